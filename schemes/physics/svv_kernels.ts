@@ -1,0 +1,45 @@
+/**
+ * The kernel of spectral vanishing viscosity (SVV): the fraction of the viscosity that acts on
+ * mode `mode` of an expansion whose modes run from 0 to `highest`.
+ */
+export type SvvKernel = (mode: number, highest: number) => number;
+
+/** A kernel's parameter, either fixed or as a function of the highest mode, such as `p => p / 2`. */
+export type SvvParameter = number | ((highest: number) => number);
+
+function resolver(what: string, parameter: SvvParameter): (highest: number) => number {
+  const checked = (value: number): number => {
+    if (value >= 0 && value < Infinity) return value;
+    throw new RangeError(`${what} must be finite and at least 0, but is ${value}`);
+  };
+  if (typeof parameter === "function") return (highest) => checked(parameter(highest));
+  checked(parameter);
+  return () => parameter;
+}
+
+/**
+ * Q = exp(−(k − P)²/(k − cutoff)²) above the cut-off and 0 up to it
+ * (Moura, Sherwin and Peiró 2016, eq. 46).
+ */
+export function exponentialKernel(cutoff: SvvParameter): SvvKernel {
+  const cutoffAt = resolver("the exponential kernel's cut-off", cutoff);
+  return (mode, highest) => {
+    const excess = mode - cutoffAt(highest);
+    return excess > 0 ? Math.exp(-(((mode - highest) / excess) ** 2)) : 0;
+  };
+}
+
+/**
+ * Q = (k/P)^exponent (Moura, Sherwin and Peiró 2016, eq. 48). The exponent need not be whole, and
+ * 0 gives plain viscosity.
+ */
+export function powerKernel(exponent: SvvParameter): SvvKernel {
+  const exponentAt = resolver("the power kernel's exponent", exponent);
+  return (mode, highest) => (mode === 0 ? 0 : mode / highest) ** exponentAt(highest);
+}
+
+/** Q = 1 above the cut-off and 0 up to it (Tadmor 1989). */
+export function stepKernel(cutoff: SvvParameter): SvvKernel {
+  const cutoffAt = resolver("the step kernel's cut-off", cutoff);
+  return (mode, highest) => mode > cutoffAt(highest) ? 1 : 0;
+}

@@ -1,0 +1,4 @@
+export { carpenterKennedyRk4, williamsonRk3 } from "./low_storage.ts";
+export { classicalRk4 } from "./rk4.ts";
+export { sspRk3, type SspRk3Options } from "./ssp_rk3.ts";
+export type { RightHandSide, Stepper, TimeScheme } from "./stepper.ts";

@@ -1,0 +1,50 @@
+// HTML templates in which whatever is interpolated is text, unless it is already markup.
+
+/** HTML that is safe to send as it is. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+/** What a template accepts. `false` and `undefined` leave nothing, which suits `condition && part`. */
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (content === false || content === undefined) return "";
+  if (Array.isArray(content)) return content.map(sourceOf).join("");
+  return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
+const compacted = new WeakMap<TemplateStringsArray, string[]>();
+
+/** The template's own indentation would be a third of a large report. */
+function withoutIndentation(template: TemplateStringsArray): string[] {
+  let parts = compacted.get(template);
+  if (parts === undefined) {
+    parts = template.map((part) => part.replace(/\s*\n\s*/g, "\n"));
+    compacted.set(template, parts);
+  }
+  return parts;
+}
+
+/** A template tag that escapes its values, for element content and quoted attributes alike. */
+export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {
+  const parts = withoutIndentation(template);
+  let source = parts[0];
+  values.forEach((value, i) => source += sourceOf(value) + parts[i + 1]);
+  return new Markup(source);
+}
+
+/** Data for the page's script. With no `<` in it, nothing can end the element or open a comment. */
+export function dataBlock(data: unknown): Markup {
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  return new Markup(`<script type="application/json">${json}</script>`);
+}

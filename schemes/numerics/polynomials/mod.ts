@@ -1,0 +1,1 @@
+export { gaussJacobiRule, gaussLobattoRule, gaussRule, type QuadratureRule } from "./quadrature.ts";

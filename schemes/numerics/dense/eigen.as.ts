@@ -1,0 +1,1 @@
+export { complexHessenberg, complexSchur, schurVectors } from "./_complex_schur.as";

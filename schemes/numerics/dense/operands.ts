@@ -1,0 +1,47 @@
+import { requireFinite, requireLength } from "../errors.ts";
+import type { ComplexMatrix, Matrix } from "../matrix.ts";
+
+/** Throws unless the matrix has the given shape, and storage to match. */
+export function requireShape(
+  what: string,
+  a: Matrix | ComplexMatrix,
+  rows: number,
+  columns: number,
+): void {
+  if (a.rows !== rows || a.columns !== columns) {
+    throw new RangeError(`${what} must be ${rows}×${columns}, but is ${a.rows}×${a.columns}`);
+  }
+  if ("data" in a) return requireLength(what, a.data, rows * columns);
+  requireLength(what, a.re, rows * columns);
+  requireLength(what, a.im, rows * columns);
+}
+
+/** The order of a matrix, which must be square and finite. */
+export function orderOf(what: string, a: Matrix | ComplexMatrix): number {
+  requireShape(what, a, a.rows, a.rows);
+  if ("data" in a) {
+    requireFinite(what, a.data);
+  } else {
+    requireFinite(what, a.re);
+    requireFinite(what, a.im);
+  }
+  return a.rows;
+}
+
+/** The order of a matrix, which must be finite and symmetric but for errors of assembly. */
+export function symmetricOrderOf(what: string, a: Matrix): number {
+  const n = orderOf(what, a);
+  const { data } = a;
+  let largest = 0;
+  for (let i = 0; i < data.length; i++) largest = Math.max(largest, Math.abs(data[i]));
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) {
+      if (Math.abs(data[i * n + j] - data[j * n + i]) <= 1e-10 * largest) continue;
+      throw new RangeError(
+        `${what} must be symmetric, but entry (${i}, ${j}) is ${data[i * n + j]} ` +
+          `and entry (${j}, ${i}) is ${data[j * n + i]}`,
+      );
+    }
+  }
+  return n;
+}

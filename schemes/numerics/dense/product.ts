@@ -1,0 +1,82 @@
+import { type ComplexVector, complexVector } from "../complex.ts";
+import { requireLength } from "../errors.ts";
+import { type ComplexMatrix, complexMatrix, type Matrix, matrix } from "../matrix.ts";
+import { requireShape } from "./operands.ts";
+
+/** c += sign a b, where a is m×k and b is k×n. */
+function addProduct(
+  c: Float64Array,
+  sign: number,
+  a: Float64Array,
+  b: Float64Array,
+  m: number,
+  k: number,
+  n: number,
+): void {
+  for (let i = 0; i < m; i++) {
+    for (let p = 0; p < k; p++) {
+      const factor = sign * a[i * k + p];
+      for (let j = 0; j < n; j++) c[i * n + j] += factor * b[p * n + j];
+    }
+  }
+}
+
+/** The product A B. */
+export function multiplyMatrices(a: Matrix, b: Matrix): Matrix {
+  requireShape("the left factor", a, a.rows, a.columns);
+  requireShape("the right factor", b, a.columns, b.columns);
+  const product = matrix(a.rows, b.columns);
+  addProduct(product.data, 1, a.data, b.data, a.rows, a.columns, b.columns);
+  return product;
+}
+
+/** The product A B. */
+export function multiplyComplexMatrices(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
+  requireShape("the left factor", a, a.rows, a.columns);
+  requireShape("the right factor", b, a.columns, b.columns);
+  const product = complexMatrix(a.rows, b.columns);
+  addProduct(product.re, 1, a.re, b.re, a.rows, a.columns, b.columns);
+  addProduct(product.re, -1, a.im, b.im, a.rows, a.columns, b.columns);
+  addProduct(product.im, 1, a.re, b.im, a.rows, a.columns, b.columns);
+  addProduct(product.im, 1, a.im, b.re, a.rows, a.columns, b.columns);
+  return product;
+}
+
+/** The product A x, written to `out`, which must not be `x`. */
+export function multiplyVector(
+  { rows, columns, data }: Matrix,
+  x: ArrayLike<number>,
+  out: Float64Array = new Float64Array(rows),
+): Float64Array {
+  requireLength("the vector", x, columns);
+  requireLength("the result", out, rows);
+  if (out === x) throw new RangeError("the result must not overwrite the vector");
+  for (let i = 0; i < rows; i++) {
+    let sum = 0;
+    for (let j = 0; j < columns; j++) sum += data[i * columns + j] * x[j];
+    out[i] = sum;
+  }
+  return out;
+}
+
+/** The product A x, written to `out`, which must not be `x`. */
+export function multiplyComplexVector(
+  { rows, columns, re, im }: ComplexMatrix,
+  x: ComplexVector,
+  out: ComplexVector = complexVector(rows),
+): ComplexVector {
+  requireLength("the vector", x.re, columns);
+  requireLength("the result", out.re, rows);
+  if (out.re === x.re) throw new RangeError("the result must not overwrite the vector");
+  for (let i = 0; i < rows; i++) {
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let j = 0, at = i * columns; j < columns; j++, at++) {
+      sumRe += re[at] * x.re[j] - im[at] * x.im[j];
+      sumIm += re[at] * x.im[j] + im[at] * x.re[j];
+    }
+    out.re[i] = sumRe;
+    out.im[i] = sumIm;
+  }
+  return out;
+}

@@ -31,3 +31,13 @@ export function swap(a: v128): v128 {
 export function times(a: v128, factor: usize): v128 {
   return madd(swap(a), v128.load(factor, 16), mul(a, v128.load(factor)));
 }
+
+// V8 rebuilds a vector literal from integer registers at each use, even in a loop. A vector that
+// it cannot know, because the compiler sees this exported as a variable, is built once.
+// deno-lint-ignore prefer-const
+export let unit: f64 = 1;
+
+/** The vector (a, b), to be made before a loop. */
+export function pair(a: f64, b: f64): v128 {
+  return f64x2(a * unit, b * unit);
+}

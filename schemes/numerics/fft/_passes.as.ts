@@ -2,7 +2,7 @@
 // blocks of `groups` runs, each `run` bytes long, and writes `groups` blocks of r runs; group p
 // has its own r − 1 twiddle factors. A run holds independent lines side by side. With one group
 // every factor is 1 and each butterfly writes where it read, so the pass may work in place.
-import { add, madd, mul, nmadd, sub, swap, times } from "./_complex_lane.as";
+import { add, madd, mul, nmadd, pair, sub, swap, times } from "./_complex_lane.as";
 
 const FACTOR: usize = 32;
 
@@ -29,8 +29,8 @@ export function radix2(to: usize, from: usize, factors: usize, groups: usize, ru
 }
 
 export function radix3(to: usize, from: usize, factors: usize, groups: usize, run: usize): void {
-  const half = f64x2.splat(0.5);
-  const sine = f64x2(0.8660254037844386, -0.8660254037844386);
+  const half = pair(0.5, 0.5);
+  const sine = pair(0.8660254037844386, -0.8660254037844386);
   const block = groups * run;
   for (const end = from + block; from < end;) {
     const runEnd = from + run;
@@ -58,7 +58,7 @@ export function radix3(to: usize, from: usize, factors: usize, groups: usize, ru
 }
 
 export function radix4(to: usize, from: usize, factors: usize, groups: usize, run: usize): void {
-  const flip = f64x2(1, -1);
+  const flip = pair(1, -1);
   const block = groups * run;
   for (const end = from + block; from < end;) {
     const runEnd = from + run;
@@ -89,9 +89,10 @@ export function radix4(to: usize, from: usize, factors: usize, groups: usize, ru
 }
 
 export function radix5(to: usize, from: usize, factors: usize, groups: usize, run: usize): void {
-  const cos1 = f64x2.splat(0.30901699437494745), cos2 = f64x2.splat(-0.8090169943749475);
-  const sin1 = f64x2(0.9510565162951535, -0.9510565162951535);
-  const sin2 = f64x2(0.5877852522924731, -0.5877852522924731);
+  const cos1 = pair(0.30901699437494745, 0.30901699437494745),
+    cos2 = pair(-0.8090169943749475, -0.8090169943749475);
+  const sin1 = pair(0.9510565162951535, -0.9510565162951535);
+  const sin2 = pair(0.5877852522924731, -0.5877852522924731);
   const block = groups * run;
   for (const end = from + block; from < end;) {
     const runEnd = from + run;
@@ -128,8 +129,8 @@ export function radix5(to: usize, from: usize, factors: usize, groups: usize, ru
 }
 
 export function radix8(to: usize, from: usize, factors: usize, groups: usize, run: usize): void {
-  const flip = f64x2(1, -1);
-  const root = f64x2.splat(0.7071067811865476);
+  const flip = pair(1, -1);
+  const root = pair(0.7071067811865476, 0.7071067811865476);
   const block = groups * run;
   for (const end = from + block; from < end;) {
     const runEnd = from + run;

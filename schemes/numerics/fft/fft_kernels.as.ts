@@ -1,6 +1,7 @@
 // Addresses and strides are in bytes, and complex numbers are interleaved.
-import { add, madd, mul, nmadd, sub, swap, times } from "./_complex_lane.as";
+import { add, madd, mul, nmadd, pair, sub, swap, times } from "./_complex_lane.as";
 
+export { unit } from "./_complex_lane.as";
 export { radix2, radix3, radix4, radix5, radix8 } from "./_passes.as";
 
 export function copyRows(
@@ -35,12 +36,12 @@ export function multiplyRows(
 
 /** From the transform of a + ib, for real lines a and b, the first ⌊n/2⌋ + 1 modes of each. */
 export function separatePair(a: usize, b: usize, line: usize, n: usize): void {
-  const half = f64x2.splat(0.5), halfFlip = f64x2(0.5, -0.5);
+  const half = pair(0.5, 0.5), halfFlip = pair(0.5, -0.5), flip = pair(1, -1);
   for (let k: usize = 0; k <= n >> 1; k++) {
     const mode = mul(half, v128.load(line + 16 * k));
     const mirror = v128.load(line + 16 * (k == 0 ? 0 : n - k));
     v128.store(a + 16 * k, madd(halfFlip, mirror, mode));
-    v128.store(b + 16 * k, mul(f64x2(1, -1), swap(nmadd(halfFlip, mirror, mode))));
+    v128.store(b + 16 * k, mul(flip, swap(nmadd(halfFlip, mirror, mode))));
   }
 }
 
@@ -49,7 +50,7 @@ export function separatePair(a: usize, b: usize, line: usize, n: usize): void {
  * own mirror image has no imaginary part; any that is given is dropped.
  */
 export function joinPair(line: usize, a: usize, b: usize, n: usize): void {
-  const flip = f64x2(1, -1);
+  const flip = pair(1, -1);
   v128.store(line, f64x2(load<f64>(a), -load<f64>(b)));
   let k: usize = 1;
   for (; k + k < n; k++) {
@@ -62,7 +63,7 @@ export function joinPair(line: usize, a: usize, b: usize, n: usize): void {
 
 /** Each number becomes its conjugate times its own real weight. */
 export function weighConjugates(data: usize, weights: usize, count: i32): void {
-  const flip = f64x2(1, -1);
+  const flip = pair(1, -1);
   for (let i = 0; i < count; i++, data += 16, weights += 8) {
     v128.store(data, mul(mul(flip, v128.load64_splat(weights)), v128.load(data)));
   }

@@ -1,29 +1,40 @@
+// Results, or a command's figures, as one HTML page that opens from disk with no network.
 import type { BaseComparison } from "../../verify/engine/base_comparison.ts";
 import type { Figure } from "../../verify/engine/figures.ts";
-import { gatePasses, type Results } from "../../verify/engine/results.ts";
-import { type Content, markup } from "./markup.ts";
+import type { Results } from "../../verify/engine/results.ts";
+import { caseList } from "./case_list.ts";
+import { comparisonSection } from "./comparison_section.ts";
+import { figureGrid } from "./figure.ts";
+import { markup } from "./markup.ts";
+import { page } from "./page.ts";
+import { definitions } from "./parts.ts";
+import { evidenceKey, failureList, verdictBanner, verdictText } from "./verdict.ts";
 
-function page(title: string, body: Content): string {
-  return markup`<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title>
-    <main><h1>${title}</h1>${body}</main></html>`.source;
-}
-
-/** A run as one self-contained HTML page. */
+/** A run as a self-contained page: the verdict, the failures, what changed, then every case. */
 export function renderReport(results: Results, comparison?: BaseComparison): string {
-  return page(gatePasses(results) ? "Passed" : "Failed", [
-    comparison && markup`<p>Newly failing: ${comparison.newlyFailing.join(", ") || "none"}</p>`,
-    results.cases.map(({ id, status, claim }) => markup`<h2>${id}: ${status}</h2><p>${claim}</p>`),
+  return page(verdictText(results), [
+    verdictBanner(results),
+    evidenceKey(results),
+    failureList(results),
+    comparison && comparisonSection(comparison),
+    caseList(results.cases, comparison),
   ]);
 }
 
-/** Label-value rows and figures as one self-contained HTML page. */
-export function renderFiguresPage(content: {
-  title: string;
-  summary: readonly (readonly [string, string])[];
-  figures: readonly Figure[];
-}): string {
-  return page(content.title, [
-    content.summary.map(([label, value]) => markup`<p>${label}: ${value}</p>`),
-    content.figures.map(({ title }) => markup`<h2>${title}</h2>`),
+/** The content of {@link renderFiguresPage}. */
+export interface FiguresPage {
+  readonly title: string;
+  /** Rows of a label and its value. */
+  readonly summary: readonly (readonly [string, string])[];
+  readonly figures: readonly Figure[];
+}
+
+/** A few facts and figures as a self-contained page, in the look of the report. */
+export function renderFiguresPage({ title, summary, figures }: FiguresPage): string {
+  const grid = figureGrid(figures);
+  return page(title, [
+    markup`<h1>${title}</h1>`,
+    summary.length > 0 && definitions("panel summary", summary),
+    grid && markup`<div class="panel">${grid}</div>`,
   ]);
 }

@@ -1,0 +1,31 @@
+import type { ComplexVector } from "../complex.ts";
+import { requireLength } from "../errors.ts";
+import {
+  type ComplexSparseMatrix,
+  multiplyComplexSparse,
+  multiplySparse,
+  type SparseMatrix,
+} from "../sparse/sparse_matrix.ts";
+
+/** Overwrites `y` with the image of `x`, and leaves `x` alone. The two are never the same array. */
+export type LinearOperator = (x: Float64Array, y: Float64Array) => unknown;
+
+/** A {@link LinearOperator} on complex vectors. */
+export type ComplexLinearOperator = (x: ComplexVector, y: ComplexVector) => unknown;
+
+export function toOperator(a: SparseMatrix | LinearOperator, size: number): LinearOperator {
+  if (typeof a === "function") return a;
+  requireLength("the matrix's rowStart", a.rowStart, size + 1);
+  return (x, y) => multiplySparse(a, x, y);
+}
+
+export function toComplexOperator(
+  a: SparseMatrix | ComplexSparseMatrix | ComplexLinearOperator,
+): ComplexLinearOperator {
+  return typeof a === "function" ? a : (x, y) => multiplyComplexSparse(a, x, y);
+}
+
+/** A real operator, on the vectors of `vectors.ts` that have no imaginary part. */
+export function onRealParts(operator: LinearOperator): ComplexLinearOperator {
+  return (x, y) => operator(x.re, y.re);
+}

@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeAtomically } from "../verify/engine/files.ts";
+import { flowproofCommand } from "./verify_flags.ts";
 
+export { flowproofCommand };
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 export interface Finished {
@@ -32,26 +34,6 @@ export async function finished(child: Deno.ChildProcess): Promise<Finished> {
 
 export function run(command: readonly string[], options?: RunOptions): Promise<Finished> {
   return finished(start(command, options));
-}
-
-/** The command line of the checkout at `root`, with the permissions of the installed launcher. */
-export function flowproofCommand(root = ROOT): string[] {
-  const permissions = [
-    "--no-prompt",
-    "--allow-read",
-    "--allow-write",
-    "--allow-env",
-    "--allow-run",
-  ];
-  const config = ["--config", join(root, "deno.json")];
-  return [
-    Deno.execPath(),
-    "run",
-    "--quiet",
-    ...config,
-    ...permissions,
-    join(root, "scripts/cli.ts"),
-  ];
 }
 
 export function flowproof(args: readonly string[], options?: RunOptions): Promise<Finished> {

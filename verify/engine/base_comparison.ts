@@ -26,6 +26,8 @@ export interface BaseComparison {
   readonly fixed: readonly string[];
   readonly added: readonly string[];
   readonly removed: readonly string[];
+  /** Cases that the base has but did not run. */
+  readonly uncompared?: readonly string[];
   /** Each list is sorted with the largest change first. */
   readonly grew: readonly Movement[];
   readonly shrank: readonly Movement[];

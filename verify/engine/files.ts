@@ -1,21 +1,25 @@
-import { basename, dirname, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { InputError, messageOf } from "./input_error.ts";
 
-/** Writes beside the target and renames, so that a kill or a full disk leaves the old file whole. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+/**
+ * Writes beside the target and renames, so that a kill or a full disk leaves the old file whole.
+ * A `disposable` file is not flushed to the disk: that is faster, but a power cut may damage it.
+ */
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  { disposable = false }: { disposable?: boolean } = {},
+): void {
   Deno.mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${crypto.randomUUID()}.tmp`);
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   try {
-    using file = Deno.openSync(draft, { write: true, createNew: true });
-    for (let written = 0; written < bytes.length;) {
-      written += file.writeSync(bytes.subarray(written));
-    }
-    file.syncSync();
+    writeFileSync(draft, content, { flag: "wx", flush: !disposable });
+    Deno.renameSync(draft, path);
   } catch (error) {
     removeIfPresent(draft);
-    throw error;
+    throw new InputError(`cannot be written: ${messageOf(error)}`, { file: path });
   }
-  Deno.renameSync(draft, path);
 }
 
 export function removeIfPresent(path: string): void {
@@ -34,18 +38,42 @@ export function ifPresent<T>(operation: () => T): T | undefined {
   }
 }
 
-/** Every file below a folder, sorted. Links are followed; hidden entries are passed over. */
-export function filesBelow(folder: string, ancestors: readonly string[] = []): string[] {
+/** Every file below a folder, sorted. Links are followed; by default, hidden entries are not. */
+export function filesBelow(
+  folder: string,
+  skips: (name: string) => boolean = (name) => name.startsWith("."),
+  ancestors: readonly string[] = [],
+): string[] {
   const real = Deno.realPathSync(folder);
   if (ancestors.includes(real)) return [];
   return [...Deno.readDirSync(folder)]
-    .filter(({ name }) => !name.startsWith("."))
+    .filter(({ name }) => !skips(name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       const { isDirectory } = entry.isSymlink
         ? ifPresent(() => Deno.statSync(path)) ?? entry
         : entry;
-      return isDirectory ? filesBelow(path, [...ancestors, real]) : [path];
+      return isDirectory ? filesBelow(path, skips, [...ancestors, real]) : [path];
     })
     .sort();
+}
+
+/** A path relative to a folder, with forward slashes on every system. */
+export function portablePath(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const route = portablePath(folder, path);
+  return route !== ".." && !route.startsWith("../") && !isAbsolute(route);
+}
+
+/** The text of a file that the user named, without a byte-order mark. */
+export function readUsersText(path: string): string {
+  try {
+    return new TextDecoder().decode(Deno.readFileSync(path));
+  } catch (error) {
+    const missing = error instanceof Deno.errors.NotFound;
+    throw new InputError(missing ? "no such file" : messageOf(error), { file: path });
+  }
 }

@@ -1,4 +1,4 @@
-import { type CheckResult, reading } from "../results.ts";
+import { type CheckResult, type Reading, reading } from "../results.ts";
 import { ROUND_OFF } from "../study.ts";
 import { requireKnownOptions, requireNameAndReason, requireTolerance } from "./check.ts";
 import { describeMismatch, entriesOf, isRow, type Numbers, readingsOf } from "./numbers.ts";
@@ -22,9 +22,9 @@ export interface GoldenOptions {
 /** A quantity to compare with its stored value. Return it from a case's `run`. */
 export interface Golden {
   readonly golden: string;
-  readonly values: number[];
+  readonly values: readonly Reading[];
   readonly row: boolean;
-  readonly reference?: number[];
+  readonly reference?: readonly number[];
   readonly options: Required<Pick<GoldenOptions, "relative" | "floor" | "because">> & {
     readonly labels?: readonly string[];
   };
@@ -41,7 +41,7 @@ export function golden(name: string, options: GoldenOptions): Golden {
   const values = entriesOf(observed);
   return {
     golden: name,
-    values,
+    values: values.map(reading),
     row: isRow(observed),
     reference: typeof reference === "number"
       ? values.map(() => reference)
@@ -56,7 +56,7 @@ export function judgeGolden(quantity: Golden, stored: Numbers | { missing: strin
   const closeness = { relative, absolute: floor };
   const isMissing = typeof stored === "object" && "missing" in stored;
   const message = isMissing ? stored.missing : describeMismatch(
-    { observed: values, expected: entriesOf(stored), labels },
+    { observed: values.map(Number), expected: entriesOf(stored), labels },
     closeness,
     "golden",
   );
@@ -65,7 +65,7 @@ export function judgeGolden(quantity: Golden, stored: Numbers | { missing: strin
     kind: "golden",
     evidence: "golden",
     status: message === undefined ? "pass" : "fail",
-    observed: row ? values.map(reading) : reading(values[0]),
+    observed: row ? values : values[0],
     expected: isMissing ? null : readingsOf(stored),
     tolerance: closenessText(closeness),
     because,

@@ -1,0 +1,20 @@
+export { type BlochComponent, blochComponents, superposeComponents } from "./bloch_components.ts";
+export { blochModes, blochSweep } from "./bloch_modes.ts";
+export {
+  type PrimaryCurve,
+  primaryCurve,
+  type PrimaryCurveOptions,
+  primaryMode,
+} from "./primary_curve.ts";
+export {
+  type OnePercentOptions,
+  onePercentWavenumber,
+  shortestWaveDamping,
+  strengthForDamping,
+} from "./resolution.ts";
+export {
+  assembledStencil,
+  type BlochScheme,
+  type BlockCoupling,
+  type BlockStencil,
+} from "./stencil.ts";

@@ -1,0 +1,46 @@
+import type { BlochScheme } from "../../schemes/analysis/stencil.ts";
+import type { SvvScaling } from "../../schemes/cg/svv_scaling.ts";
+import { exponentialKernel, powerKernel, stepKernel } from "../../schemes/physics/svv_kernels.ts";
+
+export const KERNELS = { power: powerKernel, exponential: exponentialKernel, step: stepKernel };
+
+/** The options of `dispersion` that only some schemes take. */
+export interface SchemeOptions {
+  readonly peclet?: number;
+  readonly mu0?: number;
+  readonly matchDg?: boolean;
+  readonly scaling?: SvvScaling;
+  readonly speed?: number;
+  readonly elementSize?: number;
+  readonly kernel?: keyof typeof KERNELS;
+  readonly svvOrder?: number;
+}
+
+/** A scheme as the options describe it. */
+export interface ConfiguredScheme {
+  /** Names the scheme with its parameters, for titles. */
+  readonly title: string;
+  /** Its name in a legend. */
+  readonly label: string;
+  readonly scheme: BlochScheme;
+  /** The degrees of freedom that the 1% rule counts in an element. */
+  readonly pointsPerElement: number;
+  /** Pe* of the exact curve, when there is viscosity, and whether a kernel filters it. */
+  readonly peclet?: number;
+  readonly filtered?: boolean;
+  /** The parameters in force, defaulted and derived ones too. */
+  readonly parameters: Readonly<Record<string, number | string>>;
+  readonly notes?: readonly string[];
+}
+
+/** One value of `--scheme`. */
+export interface SchemeEntry {
+  /** The options that it takes; the others are rejected before `configure` is called. */
+  readonly takes: readonly (keyof SchemeOptions)[];
+  configure(degree: number, options: SchemeOptions): ConfiguredScheme;
+}
+
+/** The flag that commander stores under `key`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

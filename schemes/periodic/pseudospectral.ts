@@ -1,0 +1,117 @@
+import { type ComplexVector, complexVector } from "../numerics/complex.ts";
+import { requirePositive } from "../numerics/errors.ts";
+import { integratingFactorRk4 } from "../numerics/time/integrating_factor.ts";
+import { spectralCurl, spectralDerivatives } from "./curl.ts";
+import { joinFields, type PeriodicGrid, type VectorField } from "./grid.ts";
+import { spectralProjection } from "./projection.ts";
+import { type PeriodicScheme, type PeriodicSchemeOptions, requireChoice } from "./scheme.ts";
+import { rungeKuttaStep } from "./step_rules.ts";
+
+/** Options of {@link pseudospectralScheme}. */
+export interface PseudospectralOptions extends PeriodicSchemeOptions {
+  /** The nonlinear term as ω × U (the default) or as (U·∇)U. They differ only by aliasing. */
+  readonly form?: "rotational" | "convective";
+}
+
+type Spectra = readonly [ComplexVector, ComplexVector];
+
+/** Writes the spectra of the nonlinear term, before projection, given the velocity both ways. */
+type NonlinearTerm = (term: Spectra, spectra: Spectra, velocity: VectorField) => void;
+
+/** (ω v, −ω u). */
+function rotationalTerm(grid: PeriodicGrid, [dx, dy]: VectorField): NonlinearTerm {
+  const { fft } = grid;
+  const curl = complexVector(fft.modes);
+  const [alongX, alongY] = [grid.field(), grid.field()];
+  return (term, [uHat, vHat], [u, v]) => {
+    for (let m = 0; m < dx.length; m++) {
+      curl.re[m] = dy[m] * uHat.im[m] - dx[m] * vHat.im[m];
+      curl.im[m] = dx[m] * vHat.re[m] - dy[m] * uHat.re[m];
+    }
+    fft.inverse(alongX, curl);
+    for (let i = 0; i < u.length; i++) {
+      const vorticity = alongX[i];
+      alongX[i] = vorticity * v[i];
+      alongY[i] = -vorticity * u[i];
+    }
+    fft.forward(term[0], alongX);
+    fft.forward(term[1], alongY);
+  };
+}
+
+/** −(U·∇)U. */
+function convectiveTerm(grid: PeriodicGrid, [dx, dy]: VectorField): NonlinearTerm {
+  const { fft } = grid;
+  const slope = complexVector(fft.modes);
+  const [slopeX, slopeY, product] = [grid.field(), grid.field(), grid.field()];
+  function differentiate(result: Float64Array, { re, im }: ComplexVector, d: Float64Array): void {
+    for (let m = 0; m < d.length; m++) {
+      slope.re[m] = -d[m] * im[m];
+      slope.im[m] = d[m] * re[m];
+    }
+    fft.inverse(result, slope);
+  }
+  return (term, spectra, [u, v]) => {
+    for (let component = 0; component < 2; component++) {
+      differentiate(slopeX, spectra[component], dx);
+      differentiate(slopeY, spectra[component], dy);
+      for (let i = 0; i < u.length; i++) product[i] = -u[i] * slopeX[i] - v[i] * slopeY[i];
+      fft.forward(term[component], product);
+    }
+  };
+}
+
+/** The spectra of u and v as views of a state, which holds their four parts end to end. */
+function spectraOf(state: Float64Array): Spectra {
+  const modes = state.length / 4;
+  const part = (index: number): Float64Array => state.subarray(index * modes, (index + 1) * modes);
+  return [{ re: part(0), im: part(1) }, { re: part(2), im: part(3) }];
+}
+
+/**
+ * The Fourier pseudospectral method, without dealiasing, with RK4 in an integrating factor for the
+ * viscous term: Minion and Brown (1997), equations 10 to 12.
+ */
+export function pseudospectralScheme(
+  { form = "rotational", courant = 1.8 / Math.PI }: PseudospectralOptions = {},
+): PeriodicScheme {
+  requireChoice("the form", form, ["rotational", "convective"]);
+  requirePositive("the Courant number", courant);
+  return {
+    name: form === "rotational" ? "pseudospectral" : "convective pseudospectral",
+    discretise(grid, initial, viscosity) {
+      const { fft } = grid;
+      const derivatives = spectralDerivatives(grid);
+      const project = spectralProjection(derivatives);
+      const nonlinear = (form === "rotational" ? rotationalTerm : convectiveTerm)(
+        grid,
+        derivatives,
+      );
+      const decay = grid.symbol((kx, ky) => -viscosity * 4 * Math.PI ** 2 * (kx * kx + ky * ky));
+      const velocity: VectorField = [grid.field(), grid.field()];
+
+      function velocityOf([uHat, vHat]: Spectra): VectorField {
+        fft.inverse(velocity[0], uHat);
+        fft.inverse(velocity[1], vHat);
+        return velocity;
+      }
+
+      const step = integratingFactorRk4(joinFields([decay, decay, decay, decay]), (rate, stage) => {
+        const term = spectraOf(rate), spectra = spectraOf(stage);
+        nonlinear(term, spectra, velocityOf(spectra));
+        project(...term);
+      });
+      const state = new Float64Array(4 * fft.modes);
+      const current = spectraOf(state);
+      current.forEach((spectrum, component) => fft.forward(spectrum, initial.velocity[component]));
+      project(...current);
+      return {
+        state,
+        step: (dt) => step(state, 0, dt),
+        velocity: () => velocityOf(current),
+        vorticity: () => spectralCurl(grid, velocityOf(current)),
+        stableStep: () => rungeKuttaStep(velocityOf(current), grid.h, viscosity, courant),
+      };
+    },
+  };
+}

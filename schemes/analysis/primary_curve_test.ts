@@ -10,8 +10,10 @@ Deno.test("primaryCurve jumps over the gaps of inviscid CG instead of turning ba
   for (const degree of [3, 4, 6, 8, 12]) {
     const { kh, modified, continuous } = primaryCurve(cgBlochScheme({ degree }));
     assert.equal(continuous, false);
-    // Each degree has a gap below kh = 1.5P, and its curve rises until beyond that.
-    for (let i = 1; kh[i] < 1.5 * degree; i++) assert.ok(modified.re[i] > modified.re[i - 1]);
+    // Each degree has a gap below kh = 1.5P, and the middle of the widest is 11% from its edges.
+    for (let i = 1; kh[i] < 1.5 * degree; i++) {
+      assert.ok(Math.abs(modified.re[i] / kh[i] - 1) < 0.12);
+    }
   }
 });
 

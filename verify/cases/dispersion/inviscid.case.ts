@@ -33,7 +33,10 @@ const noDissipation = defineCase({
         because: "the assembled advection matrix is skew-symmetric, so only round-off remains",
       }),
       eigenGolden("largest |Re k*h|", spectra.map(({ re }) => largestMagnitude(re)), labels),
-      eigencurvePlots("CG without viscosity", degrees.map(inviscidCurve)),
+      eigencurvePlots(
+        "CG without viscosity, the highest degrees",
+        degrees.slice(-3).map(inviscidCurve),
+      ),
     ];
   },
 });

@@ -1,5 +1,5 @@
 // Compiles a traced loop to WebAssembly that runs two turns at once, one in each SIMD lane.
-// Addresses and constants are written into the code. No operation is fused or reordered, so the
+// Addresses are written into the code. No operation is fused or reordered, so the
 // arithmetic is that of JavaScript to the last bit.
 import type { Access } from "./field.ts";
 import { PRIMITIVES, type Scalar, Traced } from "./graph.ts";
@@ -33,23 +33,41 @@ const FIRST_CURSOR = 2;
 /** The engine swaps in optimised code only between calls, so a long loop is run in pieces. */
 const TURNS_PER_CALL = 512;
 
-/** Where a loop's operands are. */
+/** The memory that holds a loop's fields. */
 export interface LoopMemory {
   readonly memory: WebAssembly.Memory;
-  /** The byte address of an index's copy, as 32-bit integers. */
-  addressOf(index: ArrayLike<number>): number;
+  /** Copies a table into the memory and returns its byte address. */
+  keep(table: Int32Array | Float64Array): number;
+}
+
+/** What the functions of one module share. Addresses are in bytes. */
+interface Plan {
+  readonly program: Program;
+  readonly schedule: Schedule;
+  readonly imports: MathImport[];
+  readonly constantsAddress: number;
+  readonly indexAddresses: ReadonlyMap<Access["index"], number>;
 }
 
 export function compileLoop(program: Program, count: number, home: LoopMemory): () => void {
   const schedule = scheduleProgram(program);
-  const imports: MathImport[] = [];
+  const indices = new Set(program.accesses.flatMap(({ index }) => index ? [index] : []));
+  const plan: Plan = {
+    program,
+    schedule,
+    imports: [],
+    constantsAddress: home.keep(Float64Array.from(schedule.constants)),
+    indexAddresses: new Map(
+      [...indices].map((index) => [index, home.keep(Int32Array.from(index))]),
+    ),
+  };
   const paired = count - count % 2;
-  const functions = [new LoopWriter(program, schedule, imports, home, [0, 1]).write("pairs")];
+  const functions = [new LoopWriter(plan, [0, 1]).write("pairs")];
   if (paired < count) {
-    functions.push(new LoopWriter(program, schedule, imports, home, [0]).write("single"));
+    functions.push(new LoopWriter(plan, [0]).write("single"));
   }
   const { exports } = new WebAssembly.Instance(
-    new WebAssembly.Module(encodeModule(imports, functions)),
+    new WebAssembly.Module(encodeModule(plan.imports, functions)),
     { Math: PRIMITIVES, workspace: { memory: home.memory } },
   );
   const { pairs, single } = exports as Record<string, (first: number, end: number) => void>;
@@ -71,23 +89,26 @@ class LoopWriter {
   readonly #cursors: Access[] = [];
 
   constructor(
-    readonly program: Program,
-    readonly schedule: Schedule,
-    readonly imports: MathImport[],
-    readonly home: LoopMemory,
+    readonly plan: Plan,
     readonly lanes: readonly number[],
   ) {
-    for (const access of program.accesses) {
+    for (const access of plan.program.accesses) {
       if (!this.#cursors.some((other) => moveTogether(access, other))) this.#cursors.push(access);
     }
   }
 
   write(name: string): WasmFunction {
+    const { constants, slotCount } = this.plan.schedule;
+    // V8 would rebuild an immediate vector from integers at each use, which costs more than a load.
+    for (const [i, value] of constants.entries()) {
+      this.#emit(i32.constant(0), f64x2.loadSplat(this.plan.constantsAddress + 8 * i));
+      this.#emit(local.set(this.#variable(value)));
+    }
     this.#emit(control.loop);
     for (const access of this.#cursors) {
       for (const lane of this.lanes) this.#moveCursor(access, lane);
     }
-    for (const step of this.schedule.steps) {
+    for (const step of this.plan.schedule.steps) {
       if (step instanceof Traced) {
         this.#compute(step);
         this.#emit(local.set(this.#variable(step)));
@@ -96,7 +117,7 @@ class LoopWriter {
     this.#emit(local.get(TURN), i32.constant(this.lanes.length), i32.add, local.set(TURN));
     this.#emit(local.get(TURN), local.get(END), i32.below, control.repeatIf, control.end);
     const integers = 2 * this.#cursors.length;
-    return { name, integers, vectors: this.schedule.slotCount, code: this.#code };
+    return { name, integers, vectors: slotCount + constants.length, code: this.#code };
   }
 
   #emit(...instructions: Bytes[]): void {
@@ -108,18 +129,23 @@ class LoopWriter {
       lane;
   }
 
-  #variable(value: Traced): number {
-    return FIRST_CURSOR + 2 * this.#cursors.length + this.schedule.slots.get(value)!;
+  #variable(value: Scalar): number {
+    const { slots, slotCount, constants } = this.plan.schedule;
+    const slot = value instanceof Traced
+      ? slots.get(value)!
+      : slotCount + constants.findIndex((constant) => Object.is(constant, value));
+    return FIRST_CURSOR + 2 * this.#cursors.length + slot;
   }
 
   #value(value: Scalar): Bytes {
-    return typeof value === "number" ? f64x2.constant(value) : local.get(this.#variable(value));
+    return local.get(this.#variable(value));
   }
 
   #moveCursor(access: Access, lane: number): void {
     this.#emit(local.get(TURN));
     if (access.index) {
-      this.#emit(i32.constant(4), i32.mul, i32.load(this.home.addressOf(access.index) + 4 * lane));
+      const address = this.plan.indexAddresses.get(access.index)!;
+      this.#emit(i32.constant(4), i32.mul, i32.load(address + 4 * lane));
     } else this.#emit(i32.constant(lane), i32.add, i32.constant(access.stride), i32.mul);
     this.#emit(i32.constant(8 * access.field.components), i32.mul);
     this.#emit(local.set(this.#cursor(access, lane)));
@@ -142,7 +168,7 @@ class LoopWriter {
     const { operation } = value;
     const operands = value.operands.map((operand) => this.#value(operand));
     const [instruction, comparison] = [INSTRUCTIONS[operation], COMPARISONS[operation]];
-    if (operation === "input") this.#load(this.program.loads.get(value)!);
+    if (operation === "input") this.#load(this.plan.program.loads.get(value)!);
     else if (instruction) this.#emit(...operands, instruction);
     else if (comparison) {
       const [left, right, yes, no] = operands;
@@ -151,8 +177,8 @@ class LoopWriter {
   }
 
   #callMath(name: string, operands: readonly Bytes[]): void {
-    let callee = this.imports.findIndex((known) => known.name === name);
-    if (callee < 0) callee = this.imports.push({ name, arity: operands.length }) - 1;
+    let callee = this.plan.imports.findIndex((known) => known.name === name);
+    if (callee < 0) callee = this.plan.imports.push({ name, arity: operands.length }) - 1;
     for (const lane of this.lanes) {
       for (const operand of operands) this.#emit(operand, f64x2.extractLane(lane));
       this.#emit(control.call(callee), lane === 0 ? f64x2.splat : f64x2.replaceLane(lane));

@@ -6,11 +6,16 @@ export interface Schedule {
   readonly steps: readonly (Traced | Store)[];
   readonly slots: ReadonlyMap<Traced, number>;
   readonly slotCount: number;
+  /** Each plain number that the steps use, once. */
+  readonly constants: readonly number[];
+}
+
+function scalarsOf(step: Traced | Store): readonly Scalar[] {
+  return step instanceof Traced ? step.operands : step.values;
 }
 
 function operandsOf(step: Traced | Store): Traced[] {
-  const operands: readonly Scalar[] = step instanceof Traced ? step.operands : step.values;
-  return operands.filter((operand) => operand instanceof Traced);
+  return scalarsOf(step).filter((operand) => operand instanceof Traced);
 }
 
 /** Keeps the written order, but loads late and stores early, so that few values are alive at once. */
@@ -49,5 +54,8 @@ function assignSlots(steps: readonly (Traced | Store)[]): Schedule {
     }
     if (step instanceof Traced) slots.set(step, free.pop() ?? slotCount++);
   }
-  return { steps, slots, slotCount };
+  const numbers = steps.flatMap(scalarsOf).filter((operand) => typeof operand === "number");
+  // A set turns -0 into 0, and atan2 and division tell them apart.
+  const constants = [...new Set(numbers), ...numbers.some((x) => Object.is(x, -0)) ? [-0] : []];
+  return { steps, slots, slotCount, constants };
 }

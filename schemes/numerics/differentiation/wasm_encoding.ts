@@ -46,12 +46,6 @@ export const i32 = {
 
 /** Instructions on a vector of two doubles. */
 export const f64x2 = {
-  constant(value: number): Bytes {
-    const view = new DataView(new ArrayBuffer(8));
-    view.setFloat64(0, value, true);
-    const bytes = new Uint8Array(view.buffer);
-    return [...simd(0x0c), ...bytes, ...bytes];
-  },
   load: (offset: number): Bytes => [...simd(0x00), ...memoryOperand(offset)],
   loadSplat: (offset: number): Bytes => [...simd(0x0a), ...memoryOperand(offset)],
   loadLane: (

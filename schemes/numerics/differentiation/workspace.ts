@@ -48,16 +48,9 @@ export class Workspace {
     requireInteger("the number of turns", count, 0);
     const program = traceLoop(this.system, (field) => this.#fields.has(field), body);
     checkAccesses(program.accesses, count);
-    const copies = new Map<ArrayLike<number>, number>();
-    for (const { index } of program.accesses) {
-      if (!index || copies.has(index)) continue;
-      const address = this.#allocate(4 * count);
-      new Int32Array(this.#memory.buffer, address, count).set(index);
-      copies.set(index, address);
-    }
     return compileLoop(program, count, {
       memory: this.#memory,
-      addressOf: (index) => copies.get(index)!,
+      keep: (table) => this.#keep(table),
     });
   }
 
@@ -96,11 +89,18 @@ export class Workspace {
     return field;
   }
 
+  #keep(table: Int32Array | Float64Array): number {
+    const address = this.#allocate(table.byteLength);
+    new Uint8Array(this.#memory.buffer, address).set(new Uint8Array(table.buffer));
+    return address;
+  }
+
   #allocate(bytes: number): number {
     const address = this.#usedBytes;
     // An odd number of cache lines keeps arrays of 2ⁿ points from competing for the same sets.
-    const end = address + CACHE_LINE_BYTES * (Math.ceil(bytes / CACHE_LINE_BYTES) | 1);
-    const missing = Math.max(end, address + bytes) - this.#memory.buffer.byteLength;
+    const lines = Math.ceil(bytes / CACHE_LINE_BYTES);
+    const end = address + CACHE_LINE_BYTES * (lines % 2 === 1 ? lines : lines + 1);
+    const missing = end - this.#memory.buffer.byteLength;
     try {
       if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
     } catch (cause) {

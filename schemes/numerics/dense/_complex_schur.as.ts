@@ -169,11 +169,11 @@ function wilkinsonShift(corner: usize, stride: i32): v128 {
 }
 
 /** The first row of the unreduced block that ends at row `high`. */
-function blockStart(h: usize, stride: i32, high: i32): i32 {
+function blockStart(h: usize, stride: i32, high: i32, floor: f64): i32 {
   for (let k = high; k > 0; k--) {
     const entry = at(h, stride, k, k - 1);
     const beside = magnitude(v128.load(entry, 16)) + magnitude(v128.load(entry - <usize> stride));
-    if (magnitude(v128.load(entry)) <= max(EPSILON * beside, NEGLIGIBLE)) {
+    if (magnitude(v128.load(entry)) <= max(EPSILON * beside, floor)) {
       v128.store(entry, f64x2.splat(0));
       return k;
     }
@@ -221,11 +221,20 @@ function sweep(n: i32, h: usize, stride: i32, basis: usize, low: i32, high: i32,
 /**
  * Iterates on a Hessenberg matrix until its diagonal holds the eigenvalues; with a basis, until
  * it is triangular. Returns how many eigenvalues were not found within `sweeps` steps.
+ * A subdiagonal entry is dropped when small beside its neighbours, which keeps small eigenvalues
+ * accurate, or, once the iteration stalls, when small beside `norm`, the largest entry.
  */
-export function complexSchur(n: i32, h: usize, stride: i32, basis: usize, sweeps: i32): i32 {
+export function complexSchur(
+  n: i32,
+  h: usize,
+  stride: i32,
+  basis: usize,
+  norm: f64,
+  sweeps: i32,
+): i32 {
   let stalled = 0;
   for (let high = n - 1; high > 0;) {
-    const low = blockStart(h, stride, high);
+    const low = blockStart(h, stride, high, stalled < 15 ? NEGLIGIBLE : EPSILON * norm);
     if (low == high) {
       high--;
       stalled = 0;

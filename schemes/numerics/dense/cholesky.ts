@@ -1,26 +1,40 @@
-import { CholeskyDecomposition, Matrix as Library } from "npm:ml-matrix@6.15.1";
-import { NumericalError } from "../errors.ts";
-import type { Matrix } from "../matrix.ts";
-import { factorLu } from "./lu.ts";
-import { symmetricOrderOf } from "./operands.ts";
+import { type Matrix, matrix } from "../matrix.ts";
+import { requireShape, symmetricOrderOf } from "./operands.ts";
+import { TriangularFactors } from "./triangular_factors.ts";
 
-/** A = L Lᵀ. Each `out` may be the right-hand side itself. */
-export interface Cholesky {
-  readonly lower: Matrix;
-  solve(b: ArrayLike<number>, out?: Float64Array): Float64Array;
-  solveMatrix(b: Matrix, out?: Matrix): Matrix;
+/** A matrix factored as L Lᵀ. Each `out` may be the right-hand side itself. */
+export class Cholesky {
+  readonly #order: number;
+  readonly #factors: TriangularFactors;
+  #lower: Matrix | undefined;
+
+  constructor(a: Matrix) {
+    this.#order = symmetricOrderOf("the matrix", a);
+    this.#factors = new TriangularFactors("Cholesky", a.rows);
+    this.#factors.factor(a.data, undefined);
+  }
+
+  /** The lower triangular factor L. */
+  get lower(): Matrix {
+    const n = this.#order;
+    return this.#lower ??= matrix(n, n, (i, j) => j <= i ? this.#factors.choleskyEntry(i, j) : 0);
+  }
+
+  /** Solves A x = b. */
+  solve(b: ArrayLike<number>, out: Float64Array = new Float64Array(this.#order)): Float64Array {
+    this.#factors.solve("plain", 1, b, out);
+    return out;
+  }
+
+  /** Solves A X = B. */
+  solveMatrix(b: Matrix, out: Matrix = matrix(b.rows, b.columns)): Matrix {
+    requireShape("the solution", out, this.#order, b.columns);
+    this.#factors.solve("plain", b.columns, b.data, out.data);
+    return out;
+  }
 }
 
-/** Factors a symmetric positive definite matrix. */
+/** Factors a symmetric matrix; throws a `NumericalError` unless it is positive definite. */
 export function factorCholesky(a: Matrix): Cholesky {
-  const n = symmetricOrderOf("the matrix", a);
-  const m = Library.from1DArray(n, n, a.data);
-  const factor = new CholeskyDecomposition(m.transpose().add(m).mul(0.5));
-  if (!factor.isPositiveDefinite()) throw new NumericalError("the matrix is not positive definite");
-  const lu = factorLu(a);
-  return {
-    lower: { ...a, data: Float64Array.from(factor.lowerTriangularMatrix.to1DArray()) },
-    solve: (b, out) => lu.solve(b, out),
-    solveMatrix: (b, out) => lu.solveMatrix(b, out),
-  };
+  return new Cholesky(a);
 }

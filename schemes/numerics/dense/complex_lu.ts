@@ -1,86 +1,63 @@
 import { type ComplexVector, complexVector } from "../complex.ts";
-import { NumericalError } from "../errors.ts";
 import { type ComplexMatrix, complexMatrix } from "../matrix.ts";
-import { orderOf } from "./operands.ts";
+import type { LuOptions } from "./lu.ts";
+import { orderOf, requireShape } from "./operands.ts";
+import { TriangularFactors } from "./triangular_factors.ts";
 
-/** A factored complex matrix. Each `out` may be the right-hand side itself. */
+/** A complex matrix, factored with partial pivoting. Each `out` may be the right-hand side. */
 export class ComplexLu {
-  #a: ComplexMatrix;
-  constructor(a: ComplexMatrix) {
-    this.#a = a;
+  readonly #order: number;
+  readonly #options: LuOptions | undefined;
+  readonly #factors: TriangularFactors;
+
+  constructor(a: ComplexMatrix, options?: LuOptions) {
+    this.#order = a.rows;
+    this.#options = options;
+    this.#factors = new TriangularFactors("complex LU", a.rows);
     this.refactor(a);
   }
-  /** Factors another matrix of the same order, allocating nothing. */
+
+  /** Factors another matrix of the same order in the same storage. */
   refactor(a: ComplexMatrix): this {
+    requireShape("the matrix", a, this.#order, this.#order);
     orderOf("the matrix", a);
-    this.#a = { ...a, re: a.re.slice(), im: a.im.slice() };
+    this.#factors.factor(a.re, a.im, this.#options?.allowIllConditioned);
     return this;
   }
-  solve(b: ComplexVector, out: ComplexVector = complexVector(b.re.length)): ComplexVector {
-    return this.#eliminate(b, out, 1, false, 1);
+
+  /** Solves A x = b. */
+  solve(b: ComplexVector, out: ComplexVector = complexVector(this.#order)): ComplexVector {
+    this.#factors.solve("plain", 1, b.re, out.re, b.im, out.im);
+    return out;
   }
+
+  /** Solves Aᵀ x = b, with no conjugation. */
   solveTransposed(
     b: ComplexVector,
-    out: ComplexVector = complexVector(b.re.length),
+    out: ComplexVector = complexVector(this.#order),
   ): ComplexVector {
-    return this.#eliminate(b, out, 1, true, 1);
+    this.#factors.solve("transposed", 1, b.re, out.re, b.im, out.im);
+    return out;
   }
-  solveAdjoint(b: ComplexVector, out: ComplexVector = complexVector(b.re.length)): ComplexVector {
-    return this.#eliminate(b, out, 1, true, -1);
+
+  /** Solves Aᴴ x = b. */
+  solveAdjoint(b: ComplexVector, out: ComplexVector = complexVector(this.#order)): ComplexVector {
+    this.#factors.solve("adjoint", 1, b.re, out.re, b.im, out.im);
+    return out;
   }
+
+  /** Solves A X = B. */
   solveMatrix(
     b: ComplexMatrix,
     out: ComplexMatrix = complexMatrix(b.rows, b.columns),
   ): ComplexMatrix {
-    this.#eliminate(b, out, b.columns, false, 1);
-    return out;
-  }
-  #eliminate(
-    b: ComplexVector,
-    out: ComplexVector,
-    m: number,
-    flip: boolean,
-    sign: number,
-  ): ComplexVector {
-    const n = this.#a.rows, w = n + m;
-    const { re, im } = complexMatrix(n, w);
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < w; j++) {
-        const at = flip ? j * n + i : i * n + j;
-        re[i * w + j] = j < n ? this.#a.re[at] : b.re[i * m + j - n];
-        im[i * w + j] = j < n ? sign * this.#a.im[at] : b.im[i * m + j - n];
-      }
-    }
-    const size = (at: number): number => re[at] ** 2 + im[at] ** 2;
-    for (let k = 0; k < n; k++) {
-      let p = k;
-      for (let i = k; i < n; i++) if (size(i * w + k) > size(p * w + k)) p = i;
-      const d = size(p * w + k), pr = re[p * w + k] / d, pi = -im[p * w + k] / d;
-      if (d === 0) throw new NumericalError("the matrix is singular");
-      for (let j = k; j < w; j++) {
-        const x = re[p * w + j], y = im[p * w + j];
-        re[p * w + j] = re[k * w + j];
-        im[p * w + j] = im[k * w + j];
-        re[k * w + j] = x * pr - y * pi;
-        im[k * w + j] = x * pi + y * pr;
-      }
-      for (let i = 0; i < n; i++) {
-        const x = re[i * w + k], y = im[i * w + k];
-        for (let j = k; j < w && i !== k; j++) {
-          re[i * w + j] -= x * re[k * w + j] - y * im[k * w + j];
-          im[i * w + j] -= x * im[k * w + j] + y * re[k * w + j];
-        }
-      }
-    }
-    for (let i = 0; i < n; i++) {
-      out.re.set(re.subarray(i * w + n, i * w + w), i * m);
-      out.im.set(im.subarray(i * w + n, i * w + w), i * m);
-    }
+    requireShape("the solution", out, this.#order, b.columns);
+    this.#factors.solve("plain", b.columns, b.re, out.re, b.im, out.im);
     return out;
   }
 }
 
-/** Factors a square complex matrix. */
-export function factorComplexLu(a: ComplexMatrix): ComplexLu {
-  return new ComplexLu(a);
+/** Factors a square matrix; throws a `NumericalError` if it is singular to working precision. */
+export function factorComplexLu(a: ComplexMatrix, options?: LuOptions): ComplexLu {
+  return new ComplexLu(a, options);
 }

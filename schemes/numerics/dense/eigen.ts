@@ -1,9 +1,9 @@
 import { type ComplexVector, complexVector } from "../complex.ts";
-import { NumericalError } from "../errors.ts";
+import { requireFinite, requireLength } from "../errors.ts";
 import { type ComplexMatrix, complexMatrix, type Matrix } from "../matrix.ts";
-import { Scratch } from "../scratch.ts";
-import { complexHessenberg, complexSchur, memory, schurVectors } from "./eigen.wasm";
-import { orderOf } from "./operands.ts";
+import { makeConjugatePairs, normaliseColumns, residualIsSmall } from "./eigenvectors.ts";
+import { orderOf, requireShape } from "./operands.ts";
+import { SchurWorkspace } from "./schur_workspace.ts";
 
 /** Eigenvalues, with the right eigenvector of `values[k]` in column k of `vectors`. */
 export interface Eigensystem {
@@ -11,58 +11,92 @@ export interface Eigensystem {
   readonly vectors: ComplexMatrix;
 }
 
-const scratch = new Scratch(memory);
+/** Workspaces up to this order are kept, for sweeps that solve thousands of small problems. */
+const LARGEST_KEPT = 32;
+const kept: SchurWorkspace[] = [];
 
-function solve(a: Matrix | ComplexMatrix, values: ComplexVector, vectors?: ComplexMatrix): void {
+function workspaceFor(a: Matrix | ComplexMatrix, values: ComplexVector): SchurWorkspace {
   const n = orderOf("the matrix", a);
-  const stride = 2 * (n | 1);
-  const h = 2 * stride;
-  const basis = vectors ? h + n * stride : 0;
-  const rows = basis + n * stride;
-  const heap = scratch.doubles(h + 3 * n * stride);
-  const re = "data" in a ? a.data : a.re;
-  if (vectors) heap.fill(0, basis, rows);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      heap[h + i * stride + 2 * j] = re[i * n + j];
-      heap[h + i * stride + 2 * j + 1] = "data" in a ? 0 : a.im[i * n + j];
-    }
-    if (vectors) heap[basis + i * stride + 2 * i] = 1;
-  }
-  complexHessenberg(n, 8 * h, 8 * stride, 8 * basis, 0);
-  if (complexSchur(n, 8 * h, 8 * stride, 8 * basis, 300 + 30 * n) > 0) {
-    throw new NumericalError("the QR iteration did not converge");
-  }
-  for (let k = 0; k < n; k++) {
-    values.re[k] = heap[h + k * (stride + 2)];
-    values.im[k] = heap[h + k * (stride + 2) + 1];
-  }
-  if (!vectors) return;
-  schurVectors(n, 8 * h, 8 * stride, 8 * basis, 8 * rows, 0);
-  for (let k = 0; k < n; k++) {
-    let squares = 0;
-    for (let i = 0; i < 2 * n; i++) squares += heap[rows + k * stride + i] ** 2;
-    for (let i = 0; i < n; i++) {
-      vectors.re[i * n + k] = heap[rows + k * stride + 2 * i] / Math.sqrt(squares);
-      vectors.im[i * n + k] = heap[rows + k * stride + 2 * i + 1] / Math.sqrt(squares);
-    }
-  }
+  requireLength("the eigenvalues", values.re, n);
+  requireLength("the eigenvalues", values.im, n);
+  return n <= LARGEST_KEPT ? kept[n] ??= new SchurWorkspace(n) : new SchurWorkspace(n);
 }
 
-/** The eigenvalues of a real or complex matrix, in no order. Given `out`, allocates nothing. */
+function removeGain({ re, im }: ComplexVector, gain: number): void {
+  for (let k = 0; k < re.length; k++) {
+    re[k] /= gain;
+    im[k] /= gain;
+  }
+  requireFinite("the eigenvalues", re);
+  requireFinite("the eigenvalues", im);
+}
+
+/**
+ * The eigenvalues of a real or complex matrix, in no particular order. Those of a real matrix are
+ * exactly real or come in exact conjugate pairs. Pass `out` to reuse its storage.
+ */
 export function eigenvalues(
   a: Matrix | ComplexMatrix,
   out: ComplexVector = complexVector(a.rows),
 ): ComplexVector {
-  solve(a, out);
+  const workspace = workspaceFor(a, out);
+  if ("data" in a) {
+    workspace.balance.fit(a.data, undefined, true);
+    workspace.realValues(a.data, out);
+  } else {
+    workspace.balance.fit(a.re, a.im, true);
+    workspace.complexSystem(a.re, a.im, out);
+  }
+  removeGain(out, workspace.balance.gain);
   return out;
 }
 
-/** Eigenvalues and unit right eigenvectors. Given `out`, allocates nothing. */
+function solve(
+  a: Matrix | ComplexMatrix,
+  out: Eigensystem,
+  workspace: SchurWorkspace,
+  scaling: boolean,
+): void {
+  const { values, vectors } = out;
+  if ("data" in a) {
+    workspace.balance.fit(a.data, undefined, scaling);
+    workspace.realSystem(a.data, values, vectors);
+  } else {
+    workspace.balance.fit(a.re, a.im, scaling);
+    workspace.complexSystem(a.re, a.im, values, vectors);
+  }
+  removeGain(values, workspace.balance.gain);
+  normaliseColumns(vectors);
+  if ("data" in a) makeConjugatePairs(values, vectors);
+}
+
+function spread(scales: Float64Array): number {
+  let least = Infinity;
+  let largest = 0;
+  for (let i = 0; i < scales.length; i++) {
+    least = Math.min(least, scales[i]);
+    largest = Math.max(largest, scales[i]);
+  }
+  return largest / least;
+}
+
+/**
+ * As `eigenvalues`, with right eigenvectors of unit length whose largest entry is real and
+ * positive. Those of a defective eigenvalue are nearly parallel.
+ */
 export function eigensystem(
   a: Matrix | ComplexMatrix,
   out: Eigensystem = { values: complexVector(a.rows), vectors: complexMatrix(a.rows, a.rows) },
 ): Eigensystem {
-  solve(a, out.values, out.vectors);
+  const workspace = workspaceFor(a, out.values);
+  requireShape("the eigenvectors", out.vectors, a.rows, a.rows);
+  if ("re" in a && a.re === out.vectors.re) {
+    throw new RangeError("the eigenvectors must not overwrite the matrix");
+  }
+  solve(a, out, workspace, true);
+  // Undoing a wide scaling can magnify rounding errors until they swamp a vector (Watkins 2006).
+  if (spread(workspace.balance.scales) > 256 && !residualIsSmall(a, out.values, out.vectors)) {
+    solve(a, out, workspace, false);
+  }
   return out;
 }

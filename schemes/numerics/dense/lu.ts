@@ -1,45 +1,66 @@
-import { LuDecomposition, Matrix as Library } from "npm:ml-matrix@6.15.1";
-import { NumericalError } from "../errors.ts";
-import { type Matrix, matrix, transpose } from "../matrix.ts";
-import { orderOf } from "./operands.ts";
+import { type Matrix, matrix } from "../matrix.ts";
+import { orderOf, requireShape } from "./operands.ts";
+import { TriangularFactors } from "./triangular_factors.ts";
 
-/** A factored real matrix. Each `out` may be the right-hand side itself. */
+export interface LuOptions {
+  /**
+   * Accepts a matrix that is singular to working precision, as inverse iteration needs. A column
+   * with no pivot at all is still an error.
+   */
+  readonly allowIllConditioned?: boolean;
+}
+
+/** A real matrix, factored with partial pivoting. Each `out` may be the right-hand side itself. */
 export class Lu {
-  #a!: Matrix;
-  #lu!: LuDecomposition;
-  constructor(a: Matrix) {
+  readonly #order: number;
+  readonly #options: LuOptions | undefined;
+  readonly #factors: TriangularFactors;
+
+  constructor(a: Matrix, options?: LuOptions) {
+    this.#order = a.rows;
+    this.#options = options;
+    this.#factors = new TriangularFactors("real LU", a.rows);
     this.refactor(a);
   }
-  /** Factors another matrix of the same order. */
+
+  /** Factors another matrix of the same order in the same storage. */
   refactor(a: Matrix): this {
-    const n = orderOf("the matrix", a);
-    this.#a = { ...a, data: a.data.slice() };
-    this.#lu = new LuDecomposition(Library.from1DArray(n, n, a.data));
-    if (this.#lu.isSingular()) throw new NumericalError("the matrix is singular");
+    requireShape("the matrix", a, this.#order, this.#order);
+    orderOf("the matrix", a);
+    this.#factors.factor(a.data, undefined, this.#options?.allowIllConditioned);
     return this;
   }
-  solve(b: ArrayLike<number>, out: Float64Array = new Float64Array(b.length)): Float64Array {
-    out.set(this.#lu.solve(Library.columnVector(b)).to1DArray());
+
+  /** Solves A x = b. */
+  solve(b: ArrayLike<number>, out: Float64Array = new Float64Array(this.#order)): Float64Array {
+    this.#factors.solve("plain", 1, b, out);
     return out;
   }
+
+  /** Solves Aᵀ x = b. */
   solveTransposed(
     b: ArrayLike<number>,
-    out: Float64Array = new Float64Array(b.length),
+    out: Float64Array = new Float64Array(this.#order),
   ): Float64Array {
-    return new Lu(transpose(this.#a)).solve(b, out);
+    this.#factors.solve("transposed", 1, b, out);
+    return out;
   }
+
+  /** Solves A X = B. */
   solveMatrix(b: Matrix, out: Matrix = matrix(b.rows, b.columns)): Matrix {
-    out.data.set(this.#lu.solve(Library.from1DArray(b.rows, b.columns, b.data)).to1DArray());
+    requireShape("the solution", out, this.#order, b.columns);
+    this.#factors.solve("plain", b.columns, b.data, out.data);
     return out;
   }
 }
 
-/** Factors a square matrix. */
-export function factorLu(a: Matrix): Lu {
-  return new Lu(a);
+/** Factors a square matrix; throws a `NumericalError` if it is singular to working precision. */
+export function factorLu(a: Matrix, options?: LuOptions): Lu {
+  return new Lu(a, options);
 }
 
 /** The inverse of a square matrix. */
 export function invertMatrix(a: Matrix): Matrix {
-  return factorLu(a).solveMatrix(matrix(a.rows, a.rows, (i, j) => i === j ? 1 : 0));
+  const identity = matrix(a.rows, a.rows, (i, j) => i === j ? 1 : 0);
+  return factorLu(a).solveMatrix(identity, identity);
 }

@@ -1,4 +1,4 @@
-import { requireFinite, requireLength } from "../errors.ts";
+import { NumericalError, requireFinite, requireLength } from "../errors.ts";
 import type { ComplexMatrix, Matrix } from "../matrix.ts";
 
 /** Throws unless the matrix has the given shape, and storage to match. */
@@ -32,8 +32,7 @@ export function orderOf(what: string, a: Matrix | ComplexMatrix): number {
 export function symmetricOrderOf(what: string, a: Matrix): number {
   const n = orderOf(what, a);
   const { data } = a;
-  let largest = 0;
-  for (let i = 0; i < data.length; i++) largest = Math.max(largest, Math.abs(data[i]));
+  const largest = largestMagnitude(data);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
       if (Math.abs(data[i * n + j] - data[j * n + i]) <= 1e-10 * largest) continue;
@@ -44,4 +43,28 @@ export function symmetricOrderOf(what: string, a: Matrix): number {
     }
   }
   return n;
+}
+
+/** The power of two that brings a positive size near 1; multiplying by it is exact. */
+export function unitScale(size: number): number {
+  return size === 0 ? 1 : 2 ** Math.min(1023, -Math.round(Math.log2(size)));
+}
+
+export function largestMagnitude(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+/** How many QR sweeps an eigenproblem may take. Two or three for each eigenvalue are usual. */
+export function sweepLimit(n: number): number {
+  return 300 + 30 * n;
+}
+
+export function requireConverged(missing: number, n: number): void {
+  if (missing === 0) return;
+  throw new NumericalError(
+    `the QR iteration did not converge: ${missing} of ${n} eigenvalues were not found ` +
+      `in ${sweepLimit(n)} sweeps`,
+  );
 }

@@ -1,7 +1,15 @@
 import { type ComplexVector, complexVector } from "../complex.ts";
 import { requireLength } from "../errors.ts";
 import { type ComplexMatrix, complexMatrix, type Matrix, matrix } from "../matrix.ts";
+import { Scratch } from "../scratch.ts";
 import { requireShape } from "./operands.ts";
+import { gemm, GEMM_WORK_BYTES, memory } from "./product.wasm";
+
+const scratch = new Scratch(memory);
+const START = Number(GEMM_WORK_BYTES) / 8;
+
+/** Below this many multiplications, copying to the packed kernel costs more than it saves. */
+const PACKED_FROM = 512;
 
 /** c += sign a b, where a is m×k and b is k×n. */
 function addProduct(
@@ -13,6 +21,17 @@ function addProduct(
   k: number,
   n: number,
 ): void {
+  if (m * k * n >= PACKED_FROM) {
+    const right = START + a.length;
+    const sum = right + b.length;
+    const heap = scratch.doubles(sum + c.length);
+    heap.set(a, START);
+    heap.set(b, right);
+    heap.set(c, sum);
+    gemm(m, n, k, sign, 8 * START, 8 * k, 8, 8 * right, 8 * n, 8, 8 * sum, 8 * n, 0);
+    c.set(heap.subarray(sum, sum + c.length));
+    return;
+  }
   for (let i = 0; i < m; i++) {
     for (let p = 0; p < k; p++) {
       const factor = sign * a[i * k + p];

@@ -1,5 +1,5 @@
 // Seeded matrices for the tests and benchmarks of the dense kernels.
-import { type ComplexMatrix, type Matrix, matrix } from "../matrix.ts";
+import { type ComplexMatrix, complexMatrix, type Matrix, matrix } from "../matrix.ts";
 
 /** Entries uniform on (-1, 1). */
 export function randomMatrix(rows: number, columns: number, seed: number): Matrix {
@@ -15,4 +15,92 @@ export function randomMatrix(rows: number, columns: number, seed: number): Matri
 export function randomComplexMatrix(rows: number, columns: number, seed: number): ComplexMatrix {
   const { data } = randomMatrix(2 * rows, columns, seed);
   return { rows, columns, re: data.slice(0, rows * columns), im: data.slice(rows * columns) };
+}
+
+export function asComplex(a: Matrix | ComplexMatrix): ComplexMatrix {
+  if ("re" in a) return a;
+  return { rows: a.rows, columns: a.columns, re: a.data, im: new Float64Array(a.data.length) };
+}
+
+export function fromRows(rows: readonly (readonly number[])[]): Matrix {
+  return matrix(rows.length, rows[0].length, (i, j) => rows[i][j]);
+}
+
+/** The product by its definition, so that no residual relies on the kernels under test. */
+export function plainProduct(
+  left: Matrix | ComplexMatrix,
+  right: Matrix | ComplexMatrix,
+): ComplexMatrix {
+  const [a, b] = [asComplex(left), asComplex(right)];
+  const c = complexMatrix(a.rows, b.columns);
+  for (let i = 0; i < a.rows; i++) {
+    for (let k = 0; k < a.columns; k++) {
+      const [re, im] = [a.re[i * a.columns + k], a.im[i * a.columns + k]];
+      for (let j = 0; j < b.columns; j++) {
+        c.re[i * b.columns + j] += re * b.re[k * b.columns + j] - im * b.im[k * b.columns + j];
+        c.im[i * b.columns + j] += re * b.im[k * b.columns + j] + im * b.re[k * b.columns + j];
+      }
+    }
+  }
+  return c;
+}
+
+/** The largest modulus in A − B, or in A alone. NaN if any entry is. */
+export function largestGap(left: Matrix | ComplexMatrix, right?: Matrix | ComplexMatrix): number {
+  const a = asComplex(left);
+  const b = right ? asComplex(right) : complexMatrix(a.rows, a.columns);
+  return a.re.reduce(
+    (worst, x, i) => Math.max(worst, Math.hypot(x - b.re[i], a.im[i] - b.im[i])),
+    0,
+  );
+}
+
+/** The residual of A X = B, in units of the rounding error that a stable solver may commit. */
+export function solveError(
+  a: Matrix | ComplexMatrix,
+  x: Matrix | ComplexMatrix,
+  b: Matrix | ComplexMatrix,
+): number {
+  const unit = a.rows * Number.EPSILON * largestGap(a) * largestGap(x);
+  return largestGap(plainProduct(a, x), b) / unit;
+}
+
+/** Q A Q for a random reflection Q, which hides the structure of A and keeps its eigenvalues. */
+export function disguised(a: Matrix, seed: number): Matrix {
+  const u = randomMatrix(a.rows, 1, seed).data;
+  const squares = u.reduce((sum, x) => sum + x * x, 0);
+  const q = matrix(a.rows, a.rows, (i, j) => Number(i === j) - 2 * u[i] * u[j] / squares);
+  return { ...a, data: plainProduct(q, plainProduct(a, q)).re };
+}
+
+/** Square matrices that are known to trouble eigensolvers. */
+export function awkwardMatrices(n: number, seed: number): Record<string, Matrix> {
+  const { data } = randomMatrix(n, n, seed);
+  const build = (entry: (i: number, j: number, random: number) => number): Matrix =>
+    matrix(n, n, (i, j) => entry(i, j, data[i * n + j]));
+  const jordan = build((i, j) => Number(i === j + 1) + 2 * Number(i === j));
+  const rotations = (i: number, j: number): number => (i ^ 1) === j ? j - i : 0;
+  return {
+    random: build((_i, _j, x) => x),
+    zero: build(() => 0),
+    ones: build(() => 1),
+    huge: build((_i, _j, x) => 1e290 * x),
+    tiny: build((_i, _j, x) => 1e-290 * x),
+    jordan,
+    "disguised Jordan": disguised(jordan, seed),
+    "disguised identity": disguised(build((i, j) => Number(i === j)), seed),
+    nilpotent: disguised(build((i, j) => Number(j === i + 1)), seed),
+    "repeated pairs": disguised(build(rotations), seed),
+    "defective pairs": disguised(build((i, j) => rotations(i, j) + Number(j === i + 2)), seed),
+    "weakly coupled swaps": build((i, j) => (i ^ 1) === j ? 1 : 1e-9 * Number(i === (j + 1) % n)),
+    cyclic: build((i, j) => Number(i === (j + 1) % n)),
+    "nearly triangular": build((i, j, x) => j >= i ? x : i === j + 1 ? 1e-32 : 0),
+    "Jordan with a corner": build((i, j) => j === i + 1 ? 1 : i === n - 1 && j === 0 ? 1e-30 : 0),
+    skew: build((i, j) => Math.abs(i - j) === 1 ? j - i : 0),
+    Frank: build((i, j) => j >= i - 1 ? n - Math.max(i, j) : 0),
+    graded: build((i, j, x) => x * 10 ** (-100 * (i + j) / n)),
+    "badly scaled": build((i, j, x) => x * 10 ** (40 * (i - j) / n)),
+    "sparse integers": build((_i, _j, x) => Math.abs(x) > 1 - 2 / n ? Math.sign(x) : 0),
+    "wild exponents": build((_i, _j, x) => Math.sin(1e6 * x) * 10 ** (150 * x)),
+  };
 }

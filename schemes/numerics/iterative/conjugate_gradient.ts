@@ -11,7 +11,7 @@ import {
 import {
   type ComplexLinearOperator,
   type LinearOperator,
-  onRealParts,
+  onEachPart,
   toComplexOperator,
   toOperator,
 } from "./operator.ts";
@@ -26,7 +26,7 @@ export function conjugateGradient(
   b: Float64Array,
   options: IterativeOptions = {},
 ): IterativeSolution {
-  const apply = onRealParts(toOperator(a, b.length));
+  const apply = onEachPart(toOperator(a));
   const solution = descend(apply, asVector(b), realOptions(options));
   return { ...solution, x: solution.x.re };
 }

@@ -11,7 +11,7 @@ import {
 import {
   type ComplexLinearOperator,
   type LinearOperator,
-  onRealParts,
+  onEachPart,
   toComplexOperator,
   toOperator,
 } from "./operator.ts";
@@ -32,7 +32,7 @@ export function gmres(
   b: Float64Array,
   options: GmresOptions = {},
 ): IterativeSolution {
-  const apply = onRealParts(toOperator(a, b.length));
+  const apply = onEachPart(toOperator(a));
   const solution = restartedGmres(apply, asVector(b), realOptions(options));
   return { ...solution, x: solution.x.re };
 }

@@ -6,7 +6,7 @@ import {
   requireLength,
   requirePositive,
 } from "../errors.ts";
-import { type ComplexLinearOperator, onRealParts } from "./operator.ts";
+import { type ComplexLinearOperator, onEachPart } from "./operator.ts";
 import { addScaled, asVector, norm, setScaled, zerosLike } from "./vectors.ts";
 
 /** When an iterative solver stops, where it starts and what speeds it up. */
@@ -103,6 +103,6 @@ export function realOptions(options: IterativeOptions): IterativeOptions<Complex
   return {
     ...options,
     initialGuess: initialGuess && asVector(initialGuess),
-    preconditioner: preconditioner && onRealParts(preconditioner),
+    preconditioner: preconditioner && onEachPart(preconditioner),
   };
 }

@@ -1,5 +1,4 @@
 import type { ComplexVector } from "../complex.ts";
-import { requireLength } from "../errors.ts";
 import {
   type ComplexSparseMatrix,
   multiplyComplexSparse,
@@ -13,9 +12,8 @@ export type LinearOperator = (x: Float64Array, y: Float64Array) => unknown;
 /** A {@link LinearOperator} on complex vectors. */
 export type ComplexLinearOperator = (x: ComplexVector, y: ComplexVector) => unknown;
 
-export function toOperator(a: SparseMatrix | LinearOperator, size: number): LinearOperator {
+export function toOperator(a: SparseMatrix | LinearOperator): LinearOperator {
   if (typeof a === "function") return a;
-  requireLength("the matrix's rowStart", a.rowStart, size + 1);
   return (x, y) => multiplySparse(a, x, y);
 }
 
@@ -25,7 +23,10 @@ export function toComplexOperator(
   return typeof a === "function" ? a : (x, y) => multiplyComplexSparse(a, x, y);
 }
 
-/** A real operator, on the vectors of `vectors.ts` that have no imaginary part. */
-export function onRealParts(operator: LinearOperator): ComplexLinearOperator {
-  return (x, y) => operator(x.re, y.re);
+/** A real operator on the vectors of vectors.ts, which may have no imaginary part. */
+export function onEachPart(operator: LinearOperator): ComplexLinearOperator {
+  return (x, y) => {
+    operator(x.re, y.re);
+    if (x.im.length > 0) operator(x.im, y.im);
+  };
 }

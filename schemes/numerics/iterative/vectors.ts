@@ -74,3 +74,12 @@ export function randomVector(size: number, isComplex: boolean, seed: number): Co
   }
   return vector;
 }
+
+/** Σ yᵢ vectors[i], over the entries of y. */
+export function combination(vectors: readonly ComplexVector[], y: ComplexVector): ComplexVector {
+  const sum = zerosLike(vectors[0]);
+  for (let i = 0; i < y.re.length; i++) {
+    addScaled(sum, y.re[i], y.im.length ? y.im[i] : 0, vectors[i]);
+  }
+  return sum;
+}

@@ -1,9 +1,10 @@
-// The styles and scripts of browser/, and Chart.js, as text to inline in a page.
+// The styles and scripts of browser/, and the libraries that they use, as text to inline in a page.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-// The smallest import that makes Deno install the package whose bundle is read below.
-import "npm:chart.js@4.6.3/helpers";
 import { dirname, join } from "node:path";
+// The lightest imports that make Deno install the packages whose bundles are read below.
+import "npm:chart.js@4.6.3/helpers";
+import "npm:fflate@0.8.3/browser";
 import { Markup } from "./markup.ts";
 
 const STYLES = ["page.css", "cases.css", "phone.css", "print.css"];
@@ -29,11 +30,18 @@ export function styleElement(): Markup {
   return new Markup(`<style>${STYLES.map(browserFile).join("")}</style>`);
 }
 
+/** A package's browser bundle, by its path from the package's entry point. */
+function bundle(name: string, path: string): string {
+  const folder = dirname(createRequire(import.meta.url).resolve(name));
+  return readFileSync(join(folder, path), "utf8").replace(/^\/\/# sourceMappingURL=.*$/m, "");
+}
+
 export function scriptElements(): Markup {
-  const folder = dirname(createRequire(import.meta.url).resolve("chart.js"));
-  const chartJs = readFileSync(join(folder, "chart.umd.min.js"), "utf8")
-    .replace(/^\/\/# sourceMappingURL=.*$/m, "");
   return new Markup(
-    `<script>${chartJs}</script><script type="module">${linked("main.js")}</script>`,
+    `<script>${bundle("chart.js", "chart.umd.min.js")}</script>` +
+      `<script>/*! fflate, (c) Arjun Barrett, MIT License */${
+        bundle("fflate", "../umd/index.js")
+      }</script>` +
+      `<script type="module">${linked("main.js")}</script>`,
   );
 }

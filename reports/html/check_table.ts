@@ -5,7 +5,7 @@ import { type Content, type Markup, markup } from "./markup.ts";
 import { citation, DEVIATION_BADGE, evidenceBadge, statusMark } from "./parts.ts";
 import { baseStudy } from "./study_plots.ts";
 import { diagnosisNote, orderText, studyTable } from "./study_table.ts";
-import { comparedTexts, isRow, valueRows } from "./value_rows.ts";
+import { comparedTexts, isRow, rowRemark, valueRows } from "./value_rows.ts";
 
 function withRemark(text: string, remark: string): Content {
   return [text, remark !== "" && markup` <small>${remark}</small>`];
@@ -31,22 +31,22 @@ function observedAndExpected(check: CheckResult): [Content, Content] {
       : withRemark(`${noun} ${orderText(observed)}`, `fit ${orderText(study.fit)}`);
     return [seen, `${kind === "exponential" ? "≥ " : ""}${alone(expected)}`];
   }
-  if (kind === "bound") return [alone(observed), limitText(check)];
+  if (kind === "bound") return [withRemark(alone(observed), rowRemark(check)), limitText(check)];
   const stored = kind === "golden" ? "stored" : "";
   if (isRow(observed) || isRow(expected)) {
-    return [alone(observed), withRemark(alone(expected), stored)];
+    return [withRemark(alone(observed), rowRemark(check)), withRemark(alone(expected), stored)];
   }
-  const [seen, wanted, change] = comparedTexts(observed ?? undefined, expected ?? undefined);
+  const [seen, wanted, change] = comparedTexts(check);
   return [withRemark(seen, change), withRemark(wanted, stored)];
 }
 
 function deviationNote({ published, reason }: Deviation, check: CheckResult): Markup {
   const values = isRow(check.observed)
-    ? "The published values are shown; the check uses the expected ones."
+    ? "The check uses the expected values, not the published ones beside them."
     : `The publication prints ${published}; the check uses ${
       [check.expected ?? []].flat().map((value) => numberText(value, 8)).join(", ")
     }.`;
-  return markup`<p class="note">${DEVIATION_BADGE} ${values} ${reason}</p>`;
+  return markup`<p class="note">${DEVIATION_BADGE} ${values} <b>Reason:</b> ${reason}</p>`;
 }
 
 function checkRows(check: CheckResult, base?: readonly CheckResult[]): Markup {
@@ -63,7 +63,9 @@ function checkRows(check: CheckResult, base?: readonly CheckResult[]): Markup {
   const mark = statusMark(status, status === "skipped" ? "n/a" : status);
   return markup`<tbody class="${status}">
     <tr><td>${mark}</td><th scope="row" class="name">${name}</th><td>${observed}</td>
-      <td>${expected}</td><td>${tolerance}</td><td>${evidenceBadge(evidence)}</td></tr>
+      <td>${expected}</td><td class="tolerance">${tolerance.replace(", ", ",\n")}</td><td>${
+    evidenceBadge(evidence)
+  }</td></tr>
     <tr><td></td><td colspan="5">${details}</td></tr>
   </tbody>`;
 }

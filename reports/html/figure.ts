@@ -1,7 +1,11 @@
 // A figure's place in the page. The browser draws it from the data block when it comes into view.
+import { deflateRawSync } from "node:zlib";
 import type { Axis, Picture, Plot, Series } from "../../verify/engine/figures.ts";
 import { countText } from "../../verify/engine/number_text.ts";
-import { dataBlock, type Markup, markup } from "./markup.ts";
+import { Markup, markup } from "./markup.ts";
+
+/** Figures are most of a report, and deflating more than halves all but the smallest. */
+const LARGEST_UNPACKED = 4000;
 
 /** A labelled line that shows a slope. */
 export interface Guide {
@@ -41,6 +45,19 @@ function omissionNote({ x, y, series }: Plot): Markup | false {
   );
   return count > 0 &&
     markup` <small>Not drawn: ${countText(count, "point")} at or below zero.</small>`;
+}
+
+/** Neither form holds a `<`, so nothing in a label can end the element or open a comment. */
+function dataBlock(figure: AnnotatedPlot | Picture): Markup {
+  const json = JSON.stringify(figure);
+  if (json.length <= LARGEST_UNPACKED) {
+    return new Markup(
+      `<script type="application/json">${json.replaceAll("<", "\\u003c")}</script>`,
+    );
+  }
+  // On columns of digits, higher levels take twice as long to save 4%.
+  const packed = deflateRawSync(json, { level: 2 }).toString("base64");
+  return new Markup(`<script type="application/octet-stream">${packed}</script>`);
 }
 
 function figureElement(figure: AnnotatedPlot | Picture): Markup {

@@ -42,9 +42,3 @@ export function markup(template: TemplateStringsArray, ...values: Content[]): Ma
   values.forEach((value, i) => source += sourceOf(value) + parts[i + 1]);
   return new Markup(source);
 }
-
-/** Data for the page's script. With no `<` in it, nothing can end the element or open a comment. */
-export function dataBlock(data: unknown): Markup {
-  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
-  return new Markup(`<script type="application/json">${json}</script>`);
-}

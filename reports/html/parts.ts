@@ -50,6 +50,19 @@ export function table(
     <tbody>${body}</tbody></table>`;
 }
 
+/** The width in pixels that a case has for a table on a wide screen, and that its parts take. */
+const SIDEWAYS = { room: 740, character: 7.3, gap: 24 };
+
+/** A table of numbers. One that would fit is marked to lie on its side, a column for each row. */
+export function numberTable(headings: readonly string[], rows: readonly string[][]): Markup {
+  const longest = (cells: string[]): number => Math.max(...cells.map(({ length }) => length));
+  const width = rows.reduce(
+    (sum, row) => sum + SIDEWAYS.character * longest(row) + SIDEWAYS.gap,
+    0,
+  );
+  return table(width <= SIDEWAYS.room ? "numbers sideways" : "numbers", headings, rows);
+}
+
 export function folded(summary: Content, content: Content, open = false): Markup {
   return markup`<details class="fold"${open && " open"}><summary>${summary}</summary>
     ${content}</details>`;

@@ -14,9 +14,9 @@ import { evidenceKey, failureList, verdictBanner, verdictText } from "./verdict.
 export function renderReport(results: Results, comparison?: BaseComparison): string {
   return page(verdictText(results), [
     verdictBanner(results),
-    evidenceKey(results),
     failureList(results),
     comparison && comparisonSection(comparison),
+    evidenceKey(results),
     caseList(results.cases, comparison),
   ]);
 }

@@ -3,7 +3,7 @@ import { numberText } from "../../verify/engine/number_text.ts";
 import type { Reading, Study } from "../../verify/engine/results.ts";
 import { explainStudy } from "../../verify/engine/study.ts";
 import { type Markup, markup } from "./markup.ts";
-import { table } from "./parts.ts";
+import { numberTable } from "./parts.ts";
 import { SYMBOLS } from "./study_plots.ts";
 
 /** Fixed digits, so that a column of orders lines up. */
@@ -27,7 +27,7 @@ export function studyTable(study: Study, base?: Study): Markup {
     ...cellsAt(study, level),
     ...(base ? cellsAt(base, level) : []),
   ]);
-  return table("numbers orders", [SYMBOLS[study.variable], "error", noun, ...baseHeadings], rows);
+  return numberTable([SYMBOLS[study.variable], "error", noun, ...baseHeadings], rows);
 }
 
 /** The diagnosis of a study that does not converge, unless the check's message has given it. */

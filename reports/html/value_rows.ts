@@ -8,7 +8,7 @@ import {
 } from "../../verify/engine/number_text.ts";
 import type { CheckResult, Reading } from "../../verify/engine/results.ts";
 import type { Markup } from "./markup.ts";
-import { folded, table } from "./parts.ts";
+import { folded, numberTable } from "./parts.ts";
 
 /** A row of up to this many entries is shown unfolded. */
 const SHORT_ROW = 8;
@@ -16,6 +16,9 @@ const SHORT_ROW = 8;
 const LONG_ROW = 60;
 /** How many entries of a long row each ranking picks. */
 const PICKED = 10;
+
+/** Values closer than this get all the digits that tell them apart only when they fail. */
+const CLOSE = 1e-6;
 
 type Readings = CheckResult["observed"];
 
@@ -28,39 +31,72 @@ function entryOf(readings: Readings | undefined, index: number): Reading | undef
   return isRow(readings) ? readings[index] : readings ?? undefined;
 }
 
+function entryText(entry: Reading | undefined): string {
+  return entry === undefined ? "none" : numberText(entry);
+}
+
 function lengthOf({ kind, observed, expected }: CheckResult): number {
   const length = (readings: Readings): number => isRow(readings) ? readings.length : 1;
   return Math.max(length(observed), kind === "bound" || !isRow(expected) ? 0 : expected.length);
 }
 
-/** Observed, expected and their difference, with the digits that it takes to tell them apart. */
-export function comparedTexts(observed?: Reading, expected?: Reading): [string, string, string] {
+/** An entry as observed, as expected, and their difference. */
+export function comparedTexts(check: CheckResult, index = 0): [string, string, string] {
+  const [observed, expected] = [entryOf(check.observed, index), entryOf(check.expected, index)];
   if (typeof observed !== "number" || typeof expected !== "number") {
-    const text = (value?: Reading): string => value === undefined ? "none" : numberText(value);
-    return [text(observed), text(expected), ""];
+    return [entryText(observed), entryText(expected), ""];
   }
-  const change = observed === expected ? "" : changeText(observed, expected);
-  return [...contrastText(observed, expected), change];
+  // The difference is in the terms of the tolerance: an amount when that is absolute only.
+  const difference = check.tolerance.startsWith("within ±")
+    ? changeText(Number((observed - expected).toPrecision(2)), 0)
+    : changeText(observed, expected);
+  const change = observed === expected ? "" : difference;
+  const harmless = check.status !== "fail" &&
+    Math.abs(observed - expected) < CLOSE * Math.abs(expected);
+  return harmless
+    ? [numberText(observed, 8), numberText(expected, 8), change]
+    : [...contrastText(observed, expected), change];
 }
 
-/**
- * The entries of a long row that are most likely to break its rule. A result does not say whether
- * the absolute or the relative allowance bound each entry, so both rankings have a share.
- */
-function tellingEntries(check: CheckResult, entries: readonly number[]): number[] {
+/** A row in a few words: its range for a bound, and otherwise how far it is from expected. */
+export function rowRemark({ kind, observed, expected }: CheckResult): string {
+  if (!isRow(observed) || observed.length === 0 || expected === null) return "";
+  const largest = (of: (value: number, i: number) => number): number =>
+    observed.reduce<number>((most, value, i) => Math.max(most, of(Number(value), i)), -Infinity);
+  if (kind === "bound") {
+    return `${numberText(-largest((v) => -v), 3)} to ${numberText(largest((v) => v), 3)}`;
+  }
+  if (isRow(expected) && expected.length !== observed.length) return "";
+  const distance = largest((value, i) => Math.abs(value - Number(entryOf(expected, i))));
+  if (!Number.isFinite(distance)) return "not all finite";
+  return distance === 0 ? "identical" : `off by up to ${numberText(distance, 2)}`;
+}
+
+/** The entries with the highest scores by each ranking. A NaN outranks every number. */
+function highest(entries: readonly number[], ...rankings: ((i: number) => number)[]): number[] {
+  const picked = rankings.flatMap((ranking) =>
+    entries.map((i) => ({ i, score: Number.isNaN(ranking(i)) ? Infinity : ranking(i) }))
+      .sort((a, b) => b.score - a.score || a.i - b.i).slice(0, PICKED).map(({ i }) => i)
+  );
+  return [...new Set(picked)];
+}
+
+/** The entries of a long row that are most likely to break its rule, and what they are. */
+function tellingEntries(check: CheckResult, entries: readonly number[]): [string, number[]] {
   const observed = (i: number): number => Number(entryOf(check.observed, i));
+  if (check.kind === "bound" || check.expected === null) {
+    return ["the largest and the smallest", highest(entries, observed, (i) => -observed(i))];
+  }
   const expected = (i: number): number => Number(entryOf(check.expected, i));
   const distance = (i: number): number => Math.abs(observed(i) - expected(i));
-  const relative = (i: number): number =>
-    distance(i) === 0 ? 0 : distance(i) / Math.abs(expected(i));
-  const rankings = check.kind === "bound" || check.expected === null
-    ? [observed, (i: number): number => -observed(i)]
-    : [distance, relative];
-  const picked = rankings.flatMap((ranking) => {
-    const scores = entries.map(ranking).map((score) => Number.isNaN(score) ? Infinity : score);
-    return entries.toSorted((a, b) => scores[b] - scores[a] || a - b).slice(0, PICKED);
-  });
-  return [...new Set(picked)];
+  const differing = entries.filter((i) => distance(i) !== 0);
+  if (differing.length === 0) {
+    return [`none differs; the first ${PICKED}`, entries.slice(0, PICKED)];
+  }
+  // A result does not say whether the absolute or the relative allowance held each entry.
+  const picked = highest(differing, distance, (i) => distance(i) / Math.abs(expected(i)));
+  const some = picked.length < differing.length ? `the ${picked.length} furthest off of ` : "";
+  return [`${some}the ${differing.length} with a difference`, picked];
 }
 
 function entryTable(check: CheckResult, entries: readonly number[]): Markup {
@@ -73,26 +109,24 @@ function entryTable(check: CheckResult, entries: readonly number[]): Markup {
     : ["observed", "expected", "difference"];
   const columns = compared ? headings.length : 1;
   const rows = entries.map((i) => [
-    labels?.[i] ?? i,
-    ...comparedTexts(entryOf(observed, i), compared ? entryOf(expected, i) : undefined)
-      .slice(0, columns),
+    String(labels?.[i] ?? i),
+    ...(compared ? comparedTexts(check, i) : [entryText(entryOf(observed, i))]),
     ...(deviation ? [String(entryOf(deviation.published, i) ?? "none")] : []),
   ]);
   const published = deviation ? ["published"] : [];
-  return table("numbers", ["entry", ...headings.slice(0, columns), ...published], rows);
+  return numberTable(["entry", ...headings.slice(0, columns), ...published], rows);
 }
 
 /** The entries of a check on a row of values; nothing for a check on one value. */
 export function valueRows(check: CheckResult): Markup | false {
-  const { kind, status, observed, expected } = check;
+  const { kind, status, observed } = check;
   const length = lengthOf(check);
   if (length === 0 || (!isRow(observed) && length === 1)) return false;
   const entries = Array.from({ length }, (_, i) => i);
   const failed = status === "fail";
   if (length > LONG_ROW) {
-    const picked = tellingEntries(check, entries);
-    const which = kind === "bound" || expected === null ? "largest and smallest" : "furthest off";
-    const summary = `The ${picked.length} ${which} of ${length} values (all are in results.json)`;
+    const [which, picked] = tellingEntries(check, entries);
+    const summary = `${length} values: ${which} (results.json holds them all)`;
     return folded(summary, entryTable(check, picked), failed);
   }
   const shown = entryTable(check, entries);

@@ -1,6 +1,9 @@
 // The range and ticks of an axis. A tick is { value, label }, and a minor one has no label.
 // A label is [text, superscript], since few fonts have a full set of superscript characters.
 
+/** The values of a run that blew up are clipped here, so that a range with margins stays finite. */
+const HUGE = 1e250;
+
 const withMinus = (text) => String(text).replace("-", "−");
 
 function numberLabel(value, digits = 12) {
@@ -32,6 +35,8 @@ export function linearTicks(min, max, count) {
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= 0.8 * rough);
   const multiples = integersBetween(Math.min(min, max) / step, Math.max(min, max) / step);
+  // One tick gives no scale.
+  if (multiples.length < 2) return linearTicks(min, max, 1.5 * count);
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const largest = Math.max(Math.abs(min), Math.abs(max));
   const plain = largest >= 2e-3 && largest < 1e5;
@@ -79,7 +84,8 @@ export function fitAxis(axis, values, { count, margin }) {
   const [min, max] = [axis.min, axis.max].map((limit) =>
     Number.isFinite(forward(limit ?? NaN)) ? forward(limit) : undefined
   );
-  const [least, most] = values.length > 0 ? extentOf(values.map(forward)) : [0, 1];
+  const clamped = (value) => Math.max(axis.log ? 1 / HUGE : -HUGE, Math.min(value, HUGE));
+  const [least, most] = values.length > 0 ? extentOf(values).map(clamped).map(forward) : [0, 1];
   let [low, high] = [min ?? Math.min(least, max ?? least), max ?? Math.max(most, min ?? most)];
   if (high - low > 1e-12 * Math.abs(high)) {
     const spare = margin * (high - low);

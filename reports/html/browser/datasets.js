@@ -32,6 +32,9 @@ export function datasetsOf(plot, palette) {
   const coloured = labelsOf(plot.series.filter(({ style }) => style !== "reference"));
   const lines = labelsOf(plot.series.filter(({ style = "line" }) => style === "line"));
 
+  // Beside true data points, such markers would pass for data.
+  const hasPoints = plot.series.some(({ style }) => style?.endsWith("points"));
+
   return plot.series.map((curve) => {
     const { label, style = "line", baseOf } = curve;
     const reference = style === "reference";
@@ -39,8 +42,8 @@ export function datasetsOf(plot, palette) {
     const colour = reference ? palette.neutral : palette.curves[rank % palette.curves.length];
     const marker = MARKERS[rank % MARKERS.length];
     const data = pointsOf(curve, plot);
-    const radius = marker.radius * (data.length > 40 && style.endsWith("points") ? 0.55 : 0.9);
-    const sparse = style === "line" && lines.length > MOST_UNMARKED;
+    const radius = marker.radius * (data.length > 40 && style.endsWith("points") ? 0.65 : 0.9);
+    const sparse = style === "line" && lines.length > MOST_UNMARKED && !hasPoints;
     const marked = sparse || style.endsWith("points");
     const stride = sparse ? Math.ceil(data.length / MARKERS_ALONG_A_LINE) : 1;
     const offset = Math.floor(stride * (rank + 0.5) / coloured.length);
@@ -50,8 +53,8 @@ export function datasetsOf(plot, palette) {
       label,
       data,
       showLine: style !== "points",
-      // Dashes lie on top, where they stay visible against a curve that matches them.
-      order: reference ? 0 : baseOf === undefined ? 1 : 2,
+      // Dashes and points lie on top, where they stay visible against a curve that matches them.
+      order: reference || style === "points" ? 0 : baseOf === undefined ? 1 : 2,
       borderColor: colour,
       borderWidth: reference ? 1.3 : 1.8,
       borderDash: reference ? REFERENCE_DASHES[rank % REFERENCE_DASHES.length] : baseDash,

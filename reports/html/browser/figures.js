@@ -14,7 +14,11 @@ const inView = new Set();
 const drawings = new Map();
 
 function dataOf(figure) {
-  return JSON.parse(figure.querySelector("script").textContent);
+  const { type, textContent } = figure.querySelector("script");
+  if (type === "application/json") return JSON.parse(textContent);
+  // The browser's own DecompressionStream is asynchronous, and printing does not wait.
+  const packed = Uint8Array.from(atob(textContent), (character) => character.charCodeAt(0));
+  return JSON.parse(new TextDecoder().decode(fflate.inflateSync(packed)));
 }
 
 /** Draws a figure and returns a function that releases what the drawing holds. */

@@ -27,7 +27,7 @@ function drawGuide(context, frame, { x, y, label, side }, palette) {
   const below = side === "below";
   const descends = (y1 - y0) / (x1 - x0) > 0;
   const anchor = descends === below ? 1 : 0;
-  const at = [(x0 + x1) / 2, (y0 + y1) / 2 + (below ? 13 : -11)];
+  const at = [(x0 + x1) / 2 + (anchor ? -3 : 3), (y0 + y1) / 2 + (below ? 16 : -11)];
   drawLabel(context, label, ...at, { anchor, size: 15 });
 }
 

@@ -1,0 +1,6 @@
+export {
+  solveSteadyState,
+  type SteadyProblem,
+  type SteadyState,
+  type SteadyStateOptions,
+} from "./steady_state.ts";

@@ -6,6 +6,10 @@ export interface Dataset {
   readonly tables: readonly DataTable[];
   readonly arrays: readonly DataArray[];
   readonly mesh?: FileMesh;
+  /** Named pieces of text, such as the strings of a JSON file. */
+  readonly labels?: ReadonlyMap<string, string>;
+  /** The names of entries whose type the reader does not take. */
+  readonly unread?: readonly string[];
   /** What the reader passed over or could not be sure of. Show these to the user. */
   readonly warnings: readonly string[];
 }
@@ -115,9 +119,6 @@ export interface FileMesh {
   readonly convention: "vtk" | "gmsh";
   readonly groups: readonly CellGroup[];
 }
-
-/** What one format's reader finds. */
-export type Contents = Partial<Omit<Dataset, "file" | "format">>;
 
 export const DELIMITERS = ["comma", "semicolon", "tab", "bar", "blank"] as const;
 export const DECIMAL_MARKS = ["point", "comma"] as const;

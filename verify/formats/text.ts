@@ -64,3 +64,11 @@ export function toUtf8(bytes: Uint8Array, { file, encoding }: DecodeOptions = {}
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   return utf8.decode(toUtf8(bytes, options)).replace(/\r+\n|\r/g, "\n");
 }
+
+/** Text with its control characters spelled out, so that it cannot move a terminal's cursor. */
+export function printable(text: string): string {
+  return text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}

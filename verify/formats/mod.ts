@@ -1,0 +1,22 @@
+export type {
+  CellGroup,
+  CellShape,
+  CellType,
+  DataArray,
+  DataColumn,
+  Dataset,
+  DataTable,
+  FileFormat,
+  FileMesh,
+  PrintedPrecision,
+  ReadOptions,
+} from "./dataset.ts";
+export { parseDataset, readDataset } from "./read.ts";
+export {
+  fieldCoordinates,
+  type SelectedValues,
+  type Selector,
+  selectTable,
+  selectValues,
+  type ValueSelector,
+} from "./select.ts";

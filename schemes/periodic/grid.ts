@@ -102,7 +102,11 @@ export function mean(values: Float64Array): number {
 
 /** One array holding the fields end to end. */
 export function joinFields(fields: readonly Float64Array[]): Float64Array {
-  const joined = new Float64Array(fields.length * fields[0].length);
-  fields.forEach((field, index) => joined.set(field, index * field.length));
+  const joined = new Float64Array(fields.reduce((total, field) => total + field.length, 0));
+  let start = 0;
+  for (const field of fields) {
+    joined.set(field, start);
+    start += field.length;
+  }
   return joined;
 }

@@ -1,5 +1,6 @@
+import { NONE } from "./buckets.ts";
 import { type Graph, symmetricGraph } from "./graph.ts";
-import { type Elimination, minimumDegree, NONE } from "./minimum_degree.ts";
+import { type Elimination, minimumFill, trapezium } from "./minimum_fill.ts";
 import { accumulate, requireSquareSparse, type SparsePattern } from "./sparse_matrix.ts";
 
 /** The ordering and symbolic factorisation of a pattern, shared by every matrix that has it. */
@@ -64,7 +65,7 @@ function areEqual(a: Int32Array, b: Int32Array): boolean {
 
 function assemblyTree(a: SparsePattern): AssemblyTree {
   const graph = symmetricGraph(a);
-  const fronts = numberFronts(amalgamate(minimumDegree(graph)));
+  const fronts = numberFronts(amalgamate(minimumFill(graph)));
   const lists = listVariables(graph, fronts);
   let fill = 0;
   for (let f = 0; f < fronts.pivots.length; f++) {
@@ -72,11 +73,6 @@ function assemblyTree(a: SparsePattern): AssemblyTree {
   }
   const { parent, pivots } = fronts;
   return { parent, pivots, fill, ...lists, ...placeEntries(a, fronts, lists) };
-}
-
-/** The entries below the diagonal in the first `pivots` columns of a front. */
-export function trapezium(pivots: number, size: number): number {
-  return pivots * size - pivots * (pivots + 1) / 2;
 }
 
 /** Merges a step into its parent where the zeros that this stores cost less than a small front. */

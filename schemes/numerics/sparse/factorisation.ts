@@ -3,7 +3,7 @@ import { NumericalError } from "../errors.ts";
 import { type SparseAnalysis, treeFor } from "./analysis.ts";
 import { FactorSolver } from "./factor_solver.ts";
 import { factorFronts } from "./multifrontal.ts";
-import { probe } from "./probe.ts";
+import { Probe } from "./probe.ts";
 import { equilibrate, scaleDiagonal, scaledValues } from "./scaling.ts";
 import {
   type ComplexSparseMatrix,
@@ -91,8 +91,8 @@ interface Factored {
 }
 
 /** A loose pivot threshold keeps the factors sparse; the next is tried if it proves unstable. */
-const THRESHOLDS = [0.01, 0.1, 1];
-const WANTED_BACKWARD_ERROR = 1e-14;
+const THRESHOLDS = [0.1, 0.5, 1];
+const WANTED_BACKWARD_ERROR = 1e-13;
 const MAX_BACKWARD_ERROR = 1e-11;
 const MAX_CONDITION = 1 / (4 * Number.EPSILON);
 const MAX_ASYMMETRY = 1e-11;
@@ -109,17 +109,21 @@ function factor(
   const parts = unscaled.map((values) => scaledValues(a, values, scaling));
   if (definite) requireHermitian(a, parts);
   const tree = treeFor(a, analysis);
+  const probe = new Probe(a, parts);
+  const ones = new Float64Array(size).fill(1);
   for (let attempt = 0;; attempt++) {
     const factors = factorFronts({ size, tree, parts, definite }, THRESHOLDS[attempt]);
-    const { backwardError, condition } = probe(a, parts, factors);
-    const canRetry = !definite && attempt + 1 < THRESHOLDS.length;
-    if (canRetry && !(backwardError <= WANTED_BACKWARD_ERROR)) continue;
+    const scaledSolver = new FactorSolver(factors, { rows: ones, columns: ones });
+    // Cholesky is backward stable whenever it finishes.
+    const backwardError = definite ? 0 : probe.backwardError(scaledSolver);
+    if (attempt + 1 < THRESHOLDS.length && !(backwardError <= WANTED_BACKWARD_ERROR)) continue;
     if (!(backwardError <= MAX_BACKWARD_ERROR)) {
       throw new NumericalError(
         `the factorisation is unstable: its backward error is ${backwardError.toExponential(1)}`,
       );
     }
-    if (!allowIllConditioned && !(condition <= MAX_CONDITION)) {
+    const condition = allowIllConditioned ? 0 : probe.condition(scaledSolver);
+    if (!(condition <= MAX_CONDITION)) {
       throw new NumericalError(
         "the matrix is singular to working precision: after scaling, its condition number is at " +
           `least ${condition.toExponential(1)}`,

@@ -35,3 +35,30 @@ export function symmetricGraph({ rows: size, rowStart, columnIndex }: SparsePatt
   }
   return { size, start, neighbours: neighbours.subarray(0, start[size]) };
 }
+
+/**
+ * For each vertex, the first that is adjacent to it and has the same neighbours otherwise, or else
+ * itself. The unknowns of one cell or node of a discretisation are usually such twins.
+ */
+export function firstTwins({ size, start, neighbours }: Graph): Int32Array {
+  const first = new Int32Array(size);
+  const hash = new Int32Array(size);
+  const listedBy = new Int32Array(size).fill(-1);
+  for (let i = 0; i < size; i++) {
+    const end = start[i + 1];
+    let sum = i;
+    for (let k = start[i]; k < end; k++) sum = (sum + neighbours[k]) | 0;
+    hash[i] = sum;
+    first[i] = i;
+    for (let k = start[i]; k < end && neighbours[k] < i && first[i] === i; k++) {
+      const j = neighbours[k];
+      if (hash[j] !== sum || start[j + 1] - start[j] !== end - start[i]) continue;
+      listedBy[i] = i;
+      for (let l = start[i]; l < end; l++) listedBy[neighbours[l]] = i;
+      let l = start[j];
+      while (l < start[j + 1] && listedBy[neighbours[l]] === i) l++;
+      if (l === start[j + 1]) first[i] = first[j];
+    }
+  }
+  return first;
+}

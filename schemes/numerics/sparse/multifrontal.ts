@@ -2,10 +2,11 @@
 // stable pivot in its own front is delayed to the parent's; at a root every row is a candidate.
 import { NumericalError } from "../errors.ts";
 import { Scratch } from "../scratch.ts";
-import { type AssemblyTree, trapezium } from "./analysis.ts";
+import type { AssemblyTree } from "./analysis.ts";
+import { NONE } from "./buckets.ts";
 import * as kernel from "./front.wasm";
 import { withRoom } from "./growth.ts";
-import { NONE } from "./minimum_degree.ts";
+import { trapezium } from "./minimum_fill.ts";
 import type { Factors, Triangle } from "./substitution.ts";
 
 const scratch = new Scratch(kernel.memory);

@@ -1,9 +1,8 @@
-// Ordering on the quotient graph of Amestoy, Davis and Duff (1996). An eliminated variable becomes
-// an "element", which stands for the clique that its elimination fills in.
-import type { Graph } from "./graph.ts";
+// Approximate minimum fill, on the quotient graph and degree bounds of Amestoy, Davis and Duff
+// (1996). An eliminated variable becomes an "element": the clique that its elimination fills in.
+import { Buckets, NONE } from "./buckets.ts";
+import { firstTwins, type Graph } from "./graph.ts";
 import { withRoom } from "./growth.ts";
-
-export const NONE = -1;
 
 /** A sequence of eliminations. Each is named by its principal variable, which indexes the arrays. */
 export interface Elimination {
@@ -19,49 +18,37 @@ export interface Elimination {
   readonly border: Int32Array;
 }
 
-/** A fill-reducing elimination of the graph. */
-export function minimumDegree(graph: Graph): Elimination {
-  return new QuotientGraph(graph).eliminateAll();
+/** An integer of at most twice the degree, of whose neighbours `inClique` are already joined. */
+type Score = (degree: number, inClique: number, weight: number) => number;
+
+/** The root of the mean fill per variable eliminated (Rothberg and Eisenstat 1998). */
+function meanFillScore(degree: number, inClique: number, weight: number): number {
+  const fill = degree * (degree - 1) - inClique * (inClique - 1);
+  return Math.floor(2 * Math.sqrt(fill / weight));
 }
 
-/** Variables in doubly linked lists, one for each integer score. */
-class Buckets {
-  readonly #head: Int32Array;
-  readonly #next: Int32Array;
-  readonly #previous: Int32Array;
-  readonly #score: Int32Array;
-  #lowest = 0;
+function degreeScore(degree: number): number {
+  return degree;
+}
 
-  constructor(size: number) {
-    this.#head = new Int32Array(size + 1).fill(NONE);
-    this.#next = new Int32Array(size);
-    this.#previous = new Int32Array(size);
-    this.#score = new Int32Array(size);
-  }
+/** Mean fill wins on large meshes. On small ones either score may, and trying both is cheap. */
+const MAX_SIZE_TO_TRY_BOTH = 20_000;
 
-  insert(i: number, score: number): void {
-    const next = this.#next[i] = this.#head[score];
-    if (next !== NONE) this.#previous[next] = i;
-    this.#previous[i] = NONE;
-    this.#head[score] = i;
-    this.#score[i] = score;
-    if (score < this.#lowest) this.#lowest = score;
-  }
+/** A fill-reducing elimination of the graph. */
+export function minimumFill(graph: Graph): Elimination {
+  const byFill = new QuotientGraph(graph, meanFillScore).eliminateAll();
+  if (graph.size > MAX_SIZE_TO_TRY_BOTH) return byFill;
+  const byDegree = new QuotientGraph(graph, degreeScore).eliminateAll();
+  return fillOf(byDegree) < fillOf(byFill) ? byDegree : byFill;
+}
 
-  remove(i: number): void {
-    const next = this.#next[i];
-    const previous = this.#previous[i];
-    if (next !== NONE) this.#previous[next] = previous;
-    if (previous !== NONE) this.#next[previous] = next;
-    else this.#head[this.#score[i]] = next;
-  }
+function fillOf({ steps, pivots, border }: Elimination): number {
+  return steps.reduce((sum, step) => sum + trapezium(pivots[step], pivots[step] + border[step]), 0);
+}
 
-  takeLowest(): number {
-    while (this.#head[this.#lowest] === NONE) this.#lowest++;
-    const i = this.#head[this.#lowest];
-    this.remove(i);
-    return i;
-  }
+/** The entries below the diagonal in the first `pivots` columns of a square of the given size. */
+export function trapezium(pivots: number, size: number): number {
+  return pivots * size - pivots * (pivots + 1) / 2;
 }
 
 class QuotientGraph {
@@ -85,40 +72,53 @@ class QuotientGraph {
   readonly #mergedInto: Int32Array;
   readonly #parent: Int32Array;
   readonly #pivots: Int32Array;
+  readonly #score: Score;
   readonly #buckets: Buckets;
   readonly #dense: number[] = [];
   #remaining: number;
   #comparisons = 0;
 
-  constructor({ size, start, neighbours }: Graph) {
-    const integers = (value: number) => new Int32Array(size).fill(value);
+  constructor(graph: Graph, score: Score) {
+    this.#score = score;
+    const { size, start, neighbours } = graph;
     this.#pool = withRoom(neighbours, 2 * neighbours.length + 2 * size + 1);
     this.#poolEnd = neighbours.length;
     this.#start = start.slice(0, size);
-    this.#length = integers(0);
-    this.#elementCount = integers(0);
-    this.#weight = integers(1);
-    this.#degree = integers(0);
-    this.#outside = integers(0);
-    this.#seenAt = integers(NONE);
-    this.#hash = integers(0);
+    this.#length = new Int32Array(size);
+    this.#elementCount = new Int32Array(size);
+    this.#weight = new Int32Array(size);
+    this.#degree = new Int32Array(size);
+    this.#outside = new Int32Array(size);
+    this.#seenAt = new Int32Array(size).fill(NONE);
+    this.#hash = new Int32Array(size);
     this.#hashHead = new Int32Array(1024).fill(NONE);
-    this.#hashNext = integers(0);
-    this.#listedBy = integers(0);
-    this.#mergedInto = integers(NONE);
-    this.#parent = integers(NONE);
-    this.#pivots = integers(0);
+    this.#hashNext = new Int32Array(size);
+    this.#listedBy = new Int32Array(size);
+    this.#mergedInto = new Int32Array(size).fill(NONE);
+    this.#parent = new Int32Array(size).fill(NONE);
+    this.#pivots = new Int32Array(size);
     this.#buckets = new Buckets(size);
+    this.#remaining = size;
+    this.#weighVariables(graph);
+  }
+
+  #weighVariables(graph: Graph): void {
+    const { size, start, neighbours } = graph;
+    const weight = this.#weight;
+    const twins = firstTwins(graph);
     // A dense row, such as a constraint on the mean pressure, would be rescanned at every step.
     const denseDegree = 10 * Math.max(Math.sqrt(size), neighbours.length / size);
     for (let i = 0; i < size; i++) {
-      const degree = this.#degree[i] = this.#length[i] = start[i + 1] - start[i];
-      if (degree > denseDegree) {
-        this.#dense.push(i);
-        this.#weight[i] = 0;
-      } else this.#buckets.insert(i, degree);
+      this.#length[i] = start[i + 1] - start[i];
+      if (this.#length[i] > denseDegree) this.#dense.push(i);
+      else if (weight[twins[i]]++ > 0) this.#mergedInto[i] = twins[i];
     }
-    this.#remaining = size - this.#dense.length;
+    this.#remaining -= this.#dense.length;
+    for (let i = 0; i < size; i++) {
+      if (weight[i] === 0) continue;
+      const degree = this.#degree[i] = this.#length[i] - weight[i] + 1;
+      this.#buckets.insert(i, this.#score(degree, 0, weight[i]));
+    }
   }
 
   eliminateAll(): Elimination {
@@ -296,7 +296,7 @@ class QuotientGraph {
       const i = pool[at];
       const degree = Math.min(this.#degree[i] + clique, this.#remaining) - weight[i];
       this.#degree[i] = degree;
-      this.#buckets.insert(i, degree);
+      this.#buckets.insert(i, this.#score(degree, clique - weight[i], weight[i]));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { type Matrix, matrix } from "../matrix.ts";
-import { requireShape, symmetricOrderOf } from "./operands.ts";
+import { asDoubles, requireShape, symmetricOrderOf } from "./operands.ts";
 import { TriangularFactors } from "./triangular_factors.ts";
 
 /** A matrix factored as L Lᵀ. Each `out` may be the right-hand side itself. */
@@ -22,7 +22,7 @@ export class Cholesky {
 
   /** Solves A x = b. */
   solve(b: ArrayLike<number>, out: Float64Array = new Float64Array(this.#order)): Float64Array {
-    this.#factors.solve("plain", 1, b, out);
+    this.#factors.solve("plain", 1, asDoubles(b), out);
     return out;
   }
 

@@ -1,8 +1,8 @@
 import { type ComplexVector, complexVector } from "../complex.ts";
-import { requireFinite, requireLength } from "../errors.ts";
+import { requireLength } from "../errors.ts";
 import { type ComplexMatrix, complexMatrix, type Matrix } from "../matrix.ts";
 import { makeConjugatePairs, normaliseColumns, residualIsSmall } from "./eigenvectors.ts";
-import { orderOf, requireShape } from "./operands.ts";
+import { orderOf, requireFiniteDoubles, requireShape } from "./operands.ts";
 import { SchurWorkspace } from "./schur_workspace.ts";
 
 /** Eigenvalues, with the right eigenvector of `values[k]` in column k of `vectors`. */
@@ -27,8 +27,8 @@ function removeGain({ re, im }: ComplexVector, gain: number): void {
     re[k] /= gain;
     im[k] /= gain;
   }
-  requireFinite("the eigenvalues", re);
-  requireFinite("the eigenvalues", im);
+  requireFiniteDoubles("the eigenvalues", re);
+  requireFiniteDoubles("the eigenvalues", im);
 }
 
 /**

@@ -243,11 +243,25 @@ function reciprocalPower(size: f64): f64 {
   return reinterpret<f64>((2046 - exponent) << 52);
 }
 
+/** Applies the scales, and returns the new Frobenius norm. */
+function scaleMatrix(n: i32, a: usize, rowScales: usize, columnScales: usize): f64 {
+  const bytes = <usize> (n << 3);
+  for (let i: usize = 0, row = a; i < bytes; i += 8, row += bytes) {
+    const scale = load<f64>(rowScales + i);
+    for (let j: usize = 0; j < bytes; j += 8) {
+      const across = load<f64>(columnScales + j);
+      store<f64>(row + j, load<f64>(row + j) * scale * across);
+      if (plane) store<f64>(row + j + plane, load<f64>(row + j + plane) * scale * across);
+    }
+  }
+  return sqrt(dot(a, a, n * n) + (plane ? dot(a + plane, a + plane, n * n) : 0));
+}
+
 /**
  * Scales the rows and then the columns by powers of two, which is exact, so that the largest entry
- * of each is near 1. Stores the factors.
+ * of each is near 1. Stores the factors, and returns the new Frobenius norm.
  */
-export function equilibrate(n: i32, a: usize, rowScales: usize, columnScales: usize): void {
+export function equilibrate(n: i32, a: usize, rowScales: usize, columnScales: usize): f64 {
   const bytes = <usize> (n << 3);
   for (let j: usize = 0; j < bytes; j += 8) store<f64>(columnScales + j, 0);
   for (let i: usize = 0, row = a; i < bytes; i += 8, row += bytes) {
@@ -266,12 +280,15 @@ export function equilibrate(n: i32, a: usize, rowScales: usize, columnScales: us
   for (let j: usize = 0; j < bytes; j += 8) {
     store<f64>(columnScales + j, reciprocalPower(load<f64>(columnScales + j)));
   }
-  for (let i: usize = 0, row = a; i < bytes; i += 8, row += bytes) {
-    const scale = load<f64>(rowScales + i);
-    for (let j: usize = 0; j < bytes; j += 8) {
-      const across = load<f64>(columnScales + j);
-      store<f64>(row + j, load<f64>(row + j) * scale * across);
-      if (plane) store<f64>(row + j + plane, load<f64>(row + j + plane) * scale * across);
-    }
+  return scaleMatrix(n, a, rowScales, columnScales);
+}
+
+/** As `equilibrate`, but scales rows and columns alike, to bring the diagonal near 1. */
+export function equilibrateDiagonal(n: i32, a: usize, rowScales: usize, columnScales: usize): f64 {
+  for (let i = 0; i < n; i++) {
+    const scale = reciprocalPower(sqrt(abs(load<f64>(at(a, n << 3, i, i)))));
+    store<f64>(at(rowScales, 0, 0, i), scale);
+    store<f64>(at(columnScales, 0, 0, i), scale);
   }
+  return scaleMatrix(n, a, rowScales, columnScales);
 }

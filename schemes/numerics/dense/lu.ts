@@ -1,5 +1,5 @@
 import { type Matrix, matrix } from "../matrix.ts";
-import { orderOf, requireShape } from "./operands.ts";
+import { asDoubles, orderOf, requireShape } from "./operands.ts";
 import { TriangularFactors } from "./triangular_factors.ts";
 
 export interface LuOptions {
@@ -33,7 +33,7 @@ export class Lu {
 
   /** Solves A x = b. */
   solve(b: ArrayLike<number>, out: Float64Array = new Float64Array(this.#order)): Float64Array {
-    this.#factors.solve("plain", 1, b, out);
+    this.#factors.solve("plain", 1, asDoubles(b), out);
     return out;
   }
 
@@ -42,7 +42,7 @@ export class Lu {
     b: ArrayLike<number>,
     out: Float64Array = new Float64Array(this.#order),
   ): Float64Array {
-    this.#factors.solve("transposed", 1, b, out);
+    this.#factors.solve("transposed", 1, asDoubles(b), out);
     return out;
   }
 

@@ -1,6 +1,17 @@
 import { NumericalError, requireFinite, requireLength } from "../errors.ts";
 import type { ComplexMatrix, Matrix } from "../matrix.ts";
 
+/** `requireFinite` for one type of array, which is several times faster than the general loop. */
+export function requireFiniteDoubles(what: string, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] * 0 !== 0) requireFinite(what, values);
+  }
+}
+
+export function asDoubles(values: ArrayLike<number>): Float64Array {
+  return values instanceof Float64Array ? values : Float64Array.from(values);
+}
+
 /** Throws unless the matrix has the given shape, and storage to match. */
 export function requireShape(
   what: string,
@@ -20,10 +31,10 @@ export function requireShape(
 export function orderOf(what: string, a: Matrix | ComplexMatrix): number {
   requireShape(what, a, a.rows, a.rows);
   if ("data" in a) {
-    requireFinite(what, a.data);
+    requireFiniteDoubles(what, a.data);
   } else {
-    requireFinite(what, a.re);
-    requireFinite(what, a.im);
+    requireFiniteDoubles(what, a.re);
+    requireFiniteDoubles(what, a.im);
   }
   return a.rows;
 }
@@ -32,10 +43,14 @@ export function orderOf(what: string, a: Matrix | ComplexMatrix): number {
 export function symmetricOrderOf(what: string, a: Matrix): number {
   const n = orderOf(what, a);
   const { data } = a;
-  const largest = largestMagnitude(data);
+  const sizes = new Float64Array(n)
+    .map((_, i) => Math.sqrt(largestMagnitude(data.subarray(i * n, (i + 1) * n))));
+  const noise = 1e-13 * largestMagnitude(data);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
-      if (Math.abs(data[i * n + j] - data[j * n + i]) <= 1e-10 * largest) continue;
+      // Judged by its own row and column, unless it is mere rounding of the largest entry.
+      const allowed = 1e-9 * sizes[i] * sizes[j];
+      if (Math.abs(data[i * n + j] - data[j * n + i]) <= Math.max(allowed, noise)) continue;
       throw new RangeError(
         `${what} must be symmetric, but entry (${i}, ${j}) is ${data[i * n + j]} ` +
           `and entry (${j}, ${i}) is ${data[j * n + i]}`,

@@ -1,21 +1,7 @@
-// Seeded matrices for the tests and benchmarks of the dense kernels.
+// Awkward matrices and measures of error, for the tests of the dense kernels.
+import type { ComplexVector } from "../complex.ts";
 import { type ComplexMatrix, complexMatrix, type Matrix, matrix } from "../matrix.ts";
-
-/** Entries uniform on (-1, 1). */
-export function randomMatrix(rows: number, columns: number, seed: number): Matrix {
-  let state = Math.imul(seed, 0x9e3779b9) | 1;
-  return matrix(rows, columns, () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return state / 2 ** 31;
-  });
-}
-
-export function randomComplexMatrix(rows: number, columns: number, seed: number): ComplexMatrix {
-  const { data } = randomMatrix(2 * rows, columns, seed);
-  return { rows, columns, re: data.slice(0, rows * columns), im: data.slice(rows * columns) };
-}
+import { randomMatrix } from "./random_matrices.ts";
 
 export function asComplex(a: Matrix | ComplexMatrix): ComplexMatrix {
   if ("re" in a) return a;
@@ -103,4 +89,32 @@ export function awkwardMatrices(n: number, seed: number): Record<string, Matrix>
     "sparse integers": build((_i, _j, x) => Math.abs(x) > 1 - 2 / n ? Math.sign(x) : 0),
     "wild exponents": build((_i, _j, x) => Math.sin(1e6 * x) * 10 ** (150 * x)),
   };
+}
+
+export function assertBelow(value: number, limit: number, what = "the error"): void {
+  if (!(value <= limit)) throw new Error(`${what} is ${value}, above ${limit}`);
+}
+
+export function identity(n: number): Matrix {
+  return matrix(n, n, (i, j) => Number(i === j));
+}
+
+export function column(data: Float64Array): Matrix {
+  return { rows: data.length, columns: 1, data };
+}
+
+/** The largest entry of A V − V Λ, in units of n ε times the largest entry of A. */
+export function eigenError(
+  a: Matrix | ComplexMatrix,
+  values: ComplexVector,
+  vectors: Matrix | ComplexMatrix,
+): number {
+  const n = a.rows;
+  const diagonal = complexMatrix(n, n);
+  for (let k = 0; k < n; k++) {
+    diagonal.re[k * n + k] = values.re[k];
+    diagonal.im[k * n + k] = values.im[k];
+  }
+  const gap = largestGap(plainProduct(a, vectors), plainProduct(vectors, diagonal));
+  return gap === 0 ? 0 : gap / largestGap(a) / (n * Number.EPSILON);
 }

@@ -1,6 +1,7 @@
-import { NumericalError, requireFinite, requireLength } from "../errors.ts";
+import { NumericalError, requireLength } from "../errors.ts";
 import { Scratch } from "../scratch.ts";
 import * as kernel from "./factor.wasm";
+import { requireFiniteDoubles } from "./operands.ts";
 
 export type FactorKind = "real LU" | "complex LU" | "Cholesky";
 
@@ -53,22 +54,21 @@ export class TriangularFactors {
     if (im) heap.set(im, this.#factors + this.#plane);
     for (let i = 0; i < n; i++) heap[START + 2 * n + i] = i;
 
-    if (this.#kind === "Cholesky") {
-      this.#scaleDiagonal(heap);
-      if (!kernel.cholesky(n, 8 * this.#factors, 8 * n)) {
-        throw new NumericalError(`the ${n}×${n} matrix is not positive definite`);
-      }
-    } else {
-      kernel.equilibrate(n, 8 * this.#factors, 8 * START, 8 * (START + n));
-      if (!kernel.eliminate(n, 8 * this.#factors, 8 * (START + 2 * n), 0, n)) {
-        throw new NumericalError(`the ${n}×${n} matrix is singular`);
-      }
+    const isCholesky = this.#kind === "Cholesky";
+    const scaleMatrix = isCholesky ? kernel.equilibrateDiagonal : kernel.equilibrate;
+    const norm = scaleMatrix(n, 8 * this.#factors, 8 * START, 8 * (START + n));
+    if (isCholesky && !kernel.cholesky(n, 8 * this.#factors, 8 * n)) {
+      throw new NumericalError(`the ${n}×${n} matrix is not positive definite`);
     }
-    const stored = this.#stored;
-    const realCount = this.#panel - START;
-    for (let i = 0; i < realCount; i++) stored[i] = heap[START + i];
-    for (let i = realCount; i < stored.length; i++) stored[i] = heap[START + n * n + i];
-    if (!allowIllConditioned) this.#requireRegular(heap, re, im);
+    if (!isCholesky && !kernel.eliminate(n, 8 * this.#factors, 8 * (START + 2 * n), 0, n)) {
+      throw new NumericalError(`the ${n}×${n} matrix is singular`);
+    }
+    if (!allowIllConditioned) this.#requireRegular(heap, norm);
+    this.#stored.set(heap.subarray(START, this.#panel));
+    if (im) {
+      const imaginary = heap.subarray(this.#factors + this.#plane, this.#panel + this.#plane);
+      this.#stored.set(imaginary, this.#panel - START);
+    }
     this.#serial = resident = ++lastSerial;
   }
 
@@ -81,7 +81,7 @@ export class TriangularFactors {
   solve(
     inverse: Inverse,
     count: number,
-    bRe: ArrayLike<number>,
+    bRe: Float64Array,
     xRe: Float64Array,
     bIm?: Float64Array,
     xIm?: Float64Array,
@@ -89,11 +89,11 @@ export class TriangularFactors {
     const n = this.#n;
     requireLength("the right-hand side", bRe, n * count);
     requireLength("the solution", xRe, n * count);
-    requireFinite("the right-hand side", bRe);
+    requireFiniteDoubles("the right-hand side", bRe);
     if (bIm && xIm) {
       requireLength("the right-hand side", bIm, n * count);
       requireLength("the solution", xIm, n * count);
-      requireFinite("the right-hand side", bIm);
+      requireFiniteDoubles("the right-hand side", bIm);
     }
     const heap = this.#residentHeap();
     const sign = inverse === "adjoint" ? -1 : 1;
@@ -107,8 +107,8 @@ export class TriangularFactors {
         this.#store(heap, this.#panel + this.#plane, inverse, xIm, sign, count, first, width);
       }
     }
-    requireFinite("the solution", xRe);
-    if (xIm) requireFinite("the solution", xIm);
+    requireFiniteDoubles("the solution", xRe);
+    if (xIm) requireFiniteDoubles("the solution", xIm);
   }
 
   #heap(): Float64Array {
@@ -131,25 +131,11 @@ export class TriangularFactors {
     return heap;
   }
 
-  /** Scales rows and columns alike, by powers of two, to bring the diagonal near 1. */
-  #scaleDiagonal(heap: Float64Array): void {
-    const n = this.#n;
-    for (let i = 0; i < n; i++) {
-      const diagonal = heap[this.#factors + i * n + i];
-      const scale = diagonal > 0 ? 2 ** -Math.round(Math.log2(diagonal) / 2) : 1;
-      heap[START + i] = heap[START + n + i] = scale;
-      for (let j = 0; j <= i; j++) {
-        const upper = this.#factors + j * n + i;
-        heap[upper] = heap[upper] * scale * heap[START + j];
-      }
-    }
-  }
-
   #load(
     heap: Float64Array,
     panel: number,
     inverse: Inverse,
-    b: ArrayLike<number>,
+    b: Float64Array,
     sign: number,
     count: number,
     first: number,
@@ -217,20 +203,12 @@ export class TriangularFactors {
   }
 
   /** Rounding seldom leaves a singular matrix a zero pivot, so its condition is estimated. */
-  #requireRegular(heap: Float64Array, re: Float64Array, im: Float64Array | undefined): void {
+  #requireRegular(heap: Float64Array, norm: number): void {
     const n = this.#n;
     // With few entries, all near 1 or below, a singular matrix has a tiny determinant.
     const pivots = this.#pivotProduct(heap);
     if (n <= 10 && (this.#kind === "Cholesky" ? pivots * pivots : pivots) > 1e-3) return;
-    let squares = 0;
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) {
-        const x = re[i * n + j] * heap[START + i] * heap[START + n + j];
-        const y = im ? im[i * n + j] * heap[START + i] * heap[START + n + j] : 0;
-        squares += x * x + y * y;
-      }
-    }
-    const condition = Math.sqrt(squares) * this.#inverseNorm(heap);
+    const condition = norm * this.#inverseNorm(heap);
     if (condition < SINGULAR_CONDITION) return;
     const size = Number.isFinite(condition) ? `about ${condition.toExponential(0)}` : "immense";
     throw new NumericalError(

@@ -2,7 +2,6 @@
 import { extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError } from "../../verify/engine/input_error.ts";
-import { findProgram } from "../testing.ts";
 import { type Measurement, takeMeasurement } from "./exchange.ts";
 import type { Peer } from "./row.ts";
 
@@ -48,6 +47,10 @@ function attempt(command: readonly string[]): string | undefined {
   }
 }
 
+function isInstalled(program: string): boolean {
+  return attempt(["sh", "-c", 'command -v "$1"', "sh", program]) !== undefined;
+}
+
 function hasScipy(python: string): boolean {
   return attempt([python, "-c", "import scipy"]) !== undefined;
 }
@@ -76,17 +79,16 @@ export class Launcher {
 
   /** The measurement, or the name of what is missing for it. */
   peer({ needs }: Peer, file: string, folder: string): Measurement | { missing: string } {
-    if (needs !== undefined && !findProgram(needs)) return { missing: needs };
+    if (needs !== undefined && !isInstalled(needs)) return { missing: needs };
     if (extname(file) === ".py") {
       this.#python ??= findPython();
       if (!this.#python) return { missing: "python3 with SciPy" };
       return this.#measure([this.#python, "-B", join(RUNNERS, "run_python.py")], folder, [file]);
     }
     if (extname(file) === ".c") {
-      const compiler = findProgram("cc");
-      if (!compiler) return { missing: "a C compiler, cc" };
+      if (!isInstalled("cc")) return { missing: "a C compiler, cc" };
       const program = join(folder, "peer");
-      execute([compiler, ...C_FLAGS, "-I", RUNNERS, file, "-o", program, "-lm"]);
+      execute(["cc", ...C_FLAGS, "-I", RUNNERS, file, "-o", program, "-lm"]);
       return this.#measure([program], folder, []);
     }
     return this.#script(folder, file);

@@ -1,6 +1,9 @@
 import { eigensystem, eigenvalues } from "../../../schemes/numerics/dense/eigen.ts";
 import { factorLu } from "../../../schemes/numerics/dense/lu.ts";
-import { randomComplexMatrix, randomMatrix } from "../../../schemes/numerics/dense/testing.ts";
+import {
+  randomComplexMatrix,
+  randomMatrix,
+} from "../../../schemes/numerics/dense/random_matrices.ts";
 import { defineRow } from "../row.ts";
 import { sortedSpectrum } from "../sorted_spectrum.ts";
 

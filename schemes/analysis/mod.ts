@@ -15,6 +15,6 @@ export {
 export {
   assembledStencil,
   type BlochScheme,
-  type BlockCoupling,
   type BlockStencil,
+  type StencilBlock,
 } from "./stencil.ts";

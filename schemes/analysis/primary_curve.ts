@@ -12,7 +12,7 @@ export interface PrimaryCurve {
   readonly modified: ComplexVector;
   /**
    * False when the branches are separated by gaps, so that the curve has to jump. Where it jumps is
-   * a convention, and so are the quantities read from it near there.
+   * a convention, and so are the quantities read from it beyond a jump.
    */
   readonly continuous: boolean;
 }

@@ -2,13 +2,13 @@ import { requireFinite, requireInteger } from "../numerics/errors.ts";
 import { type ComplexMatrix, type Matrix, matrix } from "../numerics/matrix.ts";
 
 /** How the unknowns of the element `offset` places to the right enter an element's equations. */
-export interface BlockCoupling {
+export interface StencilBlock {
   readonly offset: number;
   readonly block: Matrix;
 }
 
 /** One block row of an operator on a uniform periodic mesh. Blocks at one offset add up. */
-export type BlockStencil = readonly BlockCoupling[];
+export type BlockStencil = readonly StencilBlock[];
 
 /**
  * A linear scheme on a uniform periodic mesh: Σ M_o du_(e+o)/dt = Σ X_o u_(e+o), summed over the

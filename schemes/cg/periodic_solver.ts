@@ -1,3 +1,4 @@
+import { largestMagnitude } from "../numerics/dense/operands.ts";
 import {
   NumericalError,
   requireFinite,
@@ -147,10 +148,4 @@ export class PeriodicCgSolver {
     const first = element * this.#degree;
     return Array.from({ length: this.#degree + 1 }, (_, mode) => (first + mode) % this.size);
   }
-}
-
-function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
 }

@@ -19,7 +19,7 @@ interface Options extends SchemeOptions {
   readonly json?: boolean;
 }
 
-/** The work grows as the cube of the degree; this one takes about ten seconds. */
+/** The work grows as the cube of the degree; half of this one takes three seconds. */
 const MAX_DEGREE = 256;
 
 const degreeOption = numberOption(

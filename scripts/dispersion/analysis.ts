@@ -38,7 +38,7 @@ export function analyse(configured: ConfiguredScheme, kh: number): Analysis {
 
   const notes = [...configured.notes ?? []];
   if (!curve.continuous) {
-    notes.push("the primary curve jumps between branches, at places that are a convention");
+    notes.push("the primary curve jumps between branches; beyond a jump it is a convention");
   }
   if (roundOff > 1e-6) {
     notes.push(`the scheme is so stiff that round-off in k*h may reach ${numberText(roundOff, 1)}`);

@@ -1,6 +1,7 @@
 import { blochSweep } from "../../../schemes/analysis/bloch_modes.ts";
 import { primaryCurve, primaryMode } from "../../../schemes/analysis/primary_curve.ts";
 import { cgBlochScheme } from "../../../schemes/cg/symbol.ts";
+import { largestMagnitude } from "../../../schemes/numerics/dense/operands.ts";
 import { bound, convergence, defineCase, golden, plot, value } from "../../engine/authoring.ts";
 import { moura2016 } from "../../references/moura_2016.ts";
 import { eigencurvePlots, type LabelledCurve } from "./eigencurve_plots.ts";
@@ -8,10 +9,6 @@ import { degreeLabel, eigenGolden, evenlySpaced, TAGS } from "./measures.ts";
 
 function inviscidCurve(degree: number): LabelledCurve {
   return { label: degreeLabel(degree), curve: primaryCurve(cgBlochScheme({ degree })) };
-}
-
-function largestMagnitude(values: Float64Array): number {
-  return values.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0);
 }
 
 const noDissipation = defineCase({

@@ -1,0 +1,1 @@
+export { upwindDgBlochScheme } from "./upwind_symbol.ts";

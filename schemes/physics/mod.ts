@@ -1,0 +1,7 @@
+export {
+  exponentialKernel,
+  powerKernel,
+  stepKernel,
+  type SvvKernel,
+  type SvvParameter,
+} from "./svv_kernels.ts";

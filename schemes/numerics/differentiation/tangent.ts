@@ -4,14 +4,19 @@ import * as s from "./scalar.ts";
 /**
  * Forward-mode derivatives of `results`, as further values of the same trace, given the rate of
  * change of each seeded value. Other inputs are held fixed. Apply it again for higher orders.
+ * Without `guardRoots`, the root of a 0 that does not move has the derivative NaN rather than 0.
  */
-export function tangents(results: readonly Scalar[], seeds: ReadonlyMap<Traced, Scalar>): Scalar[] {
+export function tangents(
+  results: readonly Scalar[],
+  seeds: ReadonlyMap<Traced, Scalar>,
+  { guardRoots = true }: { readonly guardRoots?: boolean } = {},
+): Scalar[] {
   const known = new Map(seeds);
   const tangentOf = (value: Scalar): Scalar => typeof value === "number" ? 0 : known.get(value)!;
   for (const value of ancestry(results)) {
     if (known.has(value)) continue;
     const rates = value.operands.map(tangentOf);
-    known.set(value, rates.every((rate) => rate === 0) ? 0 : chainRule(value, rates));
+    known.set(value, rates.every((rate) => rate === 0) ? 0 : chainRule(value, rates, guardRoots));
   }
   return results.map(tangentOf);
 }
@@ -25,12 +30,12 @@ export function partialDerivatives(results: readonly Scalar[], variable: Scalar)
   return tangents(results, new Map([[variable, 1]]));
 }
 
-function chainRule(value: Traced, rates: readonly Scalar[]): Scalar {
+function chainRule(value: Traced, rates: readonly Scalar[], guardRoots: boolean): Scalar {
   const [a, b] = value.operands;
   const [da, db] = rates;
   // The slope of a root is infinite at 0, which must not spoil a point that does not move.
   const unlessAtRest = (rate: Scalar): Scalar =>
-    s.select(s.equal(s.add(s.abs(a), s.abs(da)), 0), 0, rate);
+    guardRoots ? s.select(s.equal(s.add(s.abs(a), s.abs(da)), 0), 0, rate) : rate;
   switch (value.operation) {
     case "input":
     case "frozen":
@@ -61,7 +66,7 @@ function chainRule(value: Traced, rates: readonly Scalar[]): Scalar {
       const alongExponent = db === 0 ? 0 : s.mul(value, s.log(a), db);
       return s.add(
         typeof b === "number" && b > 1 ? alongBase : unlessAtRest(alongBase),
-        s.select(s.equal(value, 0), 0, alongExponent),
+        guardRoots ? s.select(s.equal(value, 0), 0, alongExponent) : alongExponent,
       );
     }
     case "exp":

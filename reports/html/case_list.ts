@@ -7,8 +7,8 @@ import { changesByCase } from "./comparison_section.ts";
 import { type Markup, markup } from "./markup.ts";
 import { anchorOf } from "./parts.ts";
 
-/** In a longer report, only the cases that need attention start unfolded. */
-const MOST_OPEN = 100;
+/** In a longer report, only the first failures start unfolded. */
+const MOST_OPEN = 60;
 
 type Choice = readonly [value: string, text: string];
 
@@ -58,9 +58,10 @@ export function caseList(
   const ordered = [...cases.filter(hasFailed), ...cases.filter((result) => !hasFailed(result))];
   const bases = new Map(comparison?.baseCases.map((result) => [result.id, result]));
   const changes = comparison && changesByCase(comparison);
+  const long = cases.length > MOST_OPEN;
   const sections = ordered.map((result, position) =>
     caseSection(result, {
-      open: cases.length <= MOST_OPEN || (hasFailed(result) && position < MOST_OPEN),
+      open: !long || (hasFailed(result) && position < MOST_OPEN),
       base: bases.get(result.id),
       changes: changes?.get(result.id),
     })
@@ -70,7 +71,9 @@ export function caseList(
     ${toolbar(cases, comparison !== undefined)}
     <div class="columns">
       ${index(ordered)}
-      <div id="cases">${sections}<p id="no-match" hidden>No case matches.</p></div>
+      <div id="cases"${
+    long && markup` class="long"`
+  }>${sections}<p id="no-match" hidden>No case matches.</p></div>
     </div>
   </section>`;
 }

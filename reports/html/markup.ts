@@ -23,13 +23,14 @@ function sourceOf(content: Content): string {
   return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
+const BESIDE_A_BLOCK = /\n?(<\/?(?:t[rdh]|tbody|thead|table|summary|details|figure|p)\b[^>]*>)\n?/g;
 const compacted = new WeakMap<TemplateStringsArray, string[]>();
 
-/** The template's own indentation would be a third of a large report. */
+/** The template's own indentation would be many of a large report's bytes and nodes. */
 function withoutIndentation(template: TemplateStringsArray): string[] {
   let parts = compacted.get(template);
   if (parts === undefined) {
-    parts = template.map((part) => part.replace(/\s*\n\s*/g, "\n"));
+    parts = template.map((part) => part.replace(/\s*\n\s*/g, "\n").replace(BESIDE_A_BLOCK, "$1"));
     compacted.set(template, parts);
   }
   return parts;

@@ -5,6 +5,7 @@ import {
   contrastText,
   countText,
   numberText,
+  percentText,
 } from "../../verify/engine/number_text.ts";
 import type { CheckResult, Reading } from "../../verify/engine/results.ts";
 import type { Markup } from "./markup.ts";
@@ -59,7 +60,7 @@ export function comparedTexts(check: CheckResult, index = 0): [string, string, s
 }
 
 /** A row in a few words: its range for a bound, and otherwise how far it is from expected. */
-export function rowRemark({ kind, observed, expected }: CheckResult): string {
+export function rowRemark({ kind, observed, expected, tolerance }: CheckResult): string {
   if (!isRow(observed) || observed.length === 0 || expected === null) return "";
   const largest = (of: (value: number, i: number) => number): number =>
     observed.reduce<number>((most, value, i) => Math.max(most, of(Number(value), i)), -Infinity);
@@ -67,9 +68,13 @@ export function rowRemark({ kind, observed, expected }: CheckResult): string {
     return `${numberText(-largest((v) => -v), 3)} to ${numberText(largest((v) => v), 3)}`;
   }
   if (isRow(expected) && expected.length !== observed.length) return "";
-  const distance = largest((value, i) => Math.abs(value - Number(entryOf(expected, i))));
+  const wanted = (i: number): number => Number(entryOf(expected, i));
+  const distance = largest((value, i) => Math.abs(value - wanted(i)));
   if (!Number.isFinite(distance)) return "not all finite";
-  return distance === 0 ? "identical" : `off by up to ${numberText(distance, 2)}`;
+  if (distance === 0) return "identical";
+  const fraction = largest((value, i) => Math.abs(value / wanted(i) - 1));
+  const relative = !tolerance.includes("±") && Number.isFinite(fraction);
+  return `off by up to ${relative ? percentText(fraction, 2) : numberText(distance, 2)}`;
 }
 
 /** The entries with the highest scores by each ranking. A NaN outranks every number. */

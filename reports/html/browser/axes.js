@@ -37,13 +37,15 @@ export function linearTicks(min, max, count) {
   const multiples = integersBetween(Math.min(min, max) / step, Math.max(min, max) / step);
   // One tick gives no scale.
   if (multiples.length < 2) return linearTicks(min, max, 1.5 * count);
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const largest = Math.max(Math.abs(min), Math.abs(max));
   const plain = largest >= 2e-3 && largest < 1e5;
-  return multiples.map((k) => ({
-    value: k * step,
-    label: plain ? [withMinus((k * step).toFixed(decimals))] : numberLabel(k * step, 14),
-  }));
+  const exponent = plain ? 0 : Math.floor(Math.log10(largest));
+  const decimals = Math.max(0, exponent - Math.floor(Math.log10(step) + 1e-9));
+  return multiples.map((k) => {
+    const digits = withMinus((k * step / 10 ** exponent).toFixed(decimals));
+    const scaled = k === 0 ? ["0"] : [`${digits}×10`, withMinus(exponent)];
+    return { value: k * step, label: plain ? [digits] : scaled };
+  });
 }
 
 function logTicks(min, max, count) {

@@ -15,6 +15,7 @@ Deno.test("fitAxis labels decades, thinning many and subdividing few", () => {
 
 Deno.test("fitAxis puts linear ticks at round numbers within the given limits", () => {
   assert.equal(labelsOf({}, [-0.3, 0.7]), "−0.2 0.0 0.2 0.4 0.6");
+  assert.equal(labelsOf({}, [0, 1.9e-4]), "0 0.5×10^−4 1.0×10^−4 1.5×10^−4");
   assert.equal(labelsOf({ min: 0, max: 4 }, [-9, 99]), "0 1 2 3 4");
 });
 

@@ -42,7 +42,7 @@ export function datasetsOf(plot, palette) {
     const colour = reference ? palette.neutral : palette.curves[rank % palette.curves.length];
     const marker = MARKERS[rank % MARKERS.length];
     const data = pointsOf(curve, plot);
-    const radius = marker.radius * (data.length > 40 && style.endsWith("points") ? 0.65 : 0.9);
+    const radius = marker.radius * (data.length > 40 && style.endsWith("points") ? 0.65 : 1);
     const sparse = style === "line" && lines.length > MOST_UNMARKED && !hasPoints;
     const marked = sparse || style.endsWith("points");
     const stride = sparse ? Math.ceil(data.length / MARKERS_ALONG_A_LINE) : 1;
@@ -55,11 +55,12 @@ export function datasetsOf(plot, palette) {
       showLine: style !== "points",
       // Dashes and points lie on top, where they stay visible against a curve that matches them.
       order: reference || style === "points" ? 0 : baseOf === undefined ? 1 : 2,
-      borderColor: colour,
+      borderColor: baseOf === undefined ? colour : `${colour}b3`,
       borderWidth: reference ? 1.3 : 1.8,
       borderDash: reference ? REFERENCE_DASHES[rank % REFERENCE_DASHES.length] : baseDash,
       borderJoinStyle: "round",
-      backgroundColor: baseOf === undefined ? colour : palette.paper,
+      // Translucent markers leave a curve visible under another that coincides with it.
+      backgroundColor: baseOf === undefined ? `${colour}59` : palette.paper,
       pointStyle: marker.pointStyle,
       pointRotation: marker.rotation ?? 0,
       pointBorderWidth: 1.3,

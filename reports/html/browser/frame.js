@@ -39,7 +39,8 @@ export function drawSegment(context, x0, y0, x1, y1) {
 export function drawUprightTitle(context, text, x, y, room) {
   context.save();
   context.translate(x, y);
-  context.rotate(-Math.PI / 2);
+  // A lone symbol stays level: ω on its side reads as 3.
+  if (text.length > 1) context.rotate(-Math.PI / 2);
   drawLabel(context, [text], 0, 0, { anchor: 0.5, size: TITLE_SIZE, room });
   context.restore();
 }

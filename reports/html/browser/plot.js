@@ -1,34 +1,18 @@
 // A plot. Chart.js draws the curves and tooltips, inside a frame and legend made for print.
 import { fitAxis } from "./axes.js";
 import { datasetsOf } from "./datasets.js";
-import {
-  across,
-  BOTTOM_MARGIN,
-  drawFrame,
-  drawGrid,
-  drawLabel,
-  drawSegment,
-  sideMargin,
-  upward,
-} from "./frame.js";
+import { BOTTOM_MARGIN, drawFrame, drawGrid, drawLabel, sideMargin } from "./frame.js";
+import { drawGuide } from "./guides.js";
 import { drawLegend, layOutLegend } from "./legend.js";
 
 const PLOT_MARGIN = { top: 12, right: 18 };
+const MOST_LEVELS = 9;
 
-function drawGuide(context, frame, { x, y, label, side }, palette) {
-  const [x0, x1] = x.map((value) => across(frame, value));
-  const [y0, y1] = y.map((value) => upward(frame, value));
-  context.strokeStyle = context.fillStyle = palette.neutral;
-  context.lineWidth = 1.2;
-  context.setLineDash([6, 4]);
-  drawSegment(context, x0, y0, x1, y1);
-  context.setLineDash([]);
-  // The label goes in the corner that the line leaves free.
-  const below = side === "below";
-  const descends = (y1 - y0) / (x1 - x0) > 0;
-  const anchor = descends === below ? 1 : 0;
-  const at = [(x0 + x1) / 2 + (anchor ? -3 : 3), (y0 + y1) / 2 + (below ? 16 : -11)];
-  drawLabel(context, label, ...at, { anchor, size: 15 });
+/** A few whole numbers, such as degrees or mesh sizes, are themselves the best ticks. */
+function levelsOf(values) {
+  const levels = [...new Set(values)].sort((a, b) => a - b);
+  const few = levels.length >= 2 && levels.length <= MOST_LEVELS;
+  return few && levels.every(Number.isInteger) ? levels : undefined;
 }
 
 function frameOf(context, plot, datasets, width) {
@@ -39,7 +23,8 @@ function frameOf(context, plot, datasets, width) {
   const guides = plot.guides ?? [];
   const xs = plot.x.levels ?? points.map(({ x }) => x);
   const ys = [...points.filter(within).map(({ y }) => y), ...guides.flatMap(({ y }) => y)];
-  const x = fitAxis(plot.x, xs, { count: width / 85, margin: marked ? 0.05 : 0 });
+  const levels = marked ? levelsOf(points.filter(within).map(({ x }) => x)) : undefined;
+  const x = fitAxis({ levels, ...plot.x }, xs, { count: width / 85, margin: marked ? 0.05 : 0 });
   const y = fitAxis(plot.y, ys, { count: height / 52, margin: guides.length > 0 ? 0.08 : 0.05 });
   const left = sideMargin(context, y);
   const area = { left, top: PLOT_MARGIN.top, width: width - left - PLOT_MARGIN.right, height };
@@ -74,7 +59,8 @@ export function drawPlot(canvas, plot, { width, pixelRatio, palette }) {
     },
     afterDatasetsDraw() {
       context.save();
-      for (const guide of plot.guides ?? []) drawGuide(context, frame, guide, palette);
+      context.strokeStyle = context.fillStyle = palette.neutral;
+      for (const guide of plot.guides ?? []) drawGuide(context, frame, guide, datasets);
       drawFrame(context, frame, palette);
       if (frame.empty) {
         const centre = [area.left + area.width / 2, area.top + area.height / 2];

@@ -106,6 +106,8 @@ const EXAMPLES: Example[] = [
       "dy(abs(y)^3) + sign(y) + min(x, y) + dx(max(x^2, y))",
       "dx(asin(x) + 2*acos(x) + atan(x) + atan2(y, x) + log10(x) + x^x)",
       "dx(tan(x) + sinh(x) + cosh(x) + tanh(x) + sqrt(x) + e^x)",
+      // Nothing here is shared, so each base and exponent is printed in place.
+      "(x + 2)^0.7 + (x^1.1)^2.3 + 3^(x*y) + (2*x)^(-1/3)",
     ],
     solution: named({ u: "x" }),
     parameters: named({ n: "3" }),
@@ -118,6 +120,7 @@ const EXAMPLES: Example[] = [
       -1 / sqrt(1 - x * x) + 1 / (1 + x * x) - y / (x * x + y * y) + 1 / (x * log(10)) +
       x ** x * (1 + log(x)),
       cos(x) ** -2 + 2 * exp(x) + Math.cosh(x) ** -2 + 0.5 / sqrt(x),
+      (x + 2) ** 0.7 + x ** 2.53 + 3 ** (x * y) + 1 / Math.cbrt(2 * x),
     ],
   }],
   [{

@@ -7,7 +7,7 @@ import { colourColumns } from "./colouring.ts";
 const chain = (length: number) =>
   Array.from({ length }, (_, i) => [i - 1, i + 1].filter((j) => j >= 0 && j < length));
 
-Deno.test("colourColumns never gives one colour to two columns of a row", () => {
+Deno.test("colourColumns never gives one colour to two columns of a row", async () => {
   const scattered = fc.array(fc.tuple(fc.nat(7), fc.nat(9)), { maxLength: 40 }).map((entries) => {
     const builder = new SparseBuilder(8, 10);
     for (const [row, column] of entries) builder.add(row, column, 1);
@@ -26,7 +26,7 @@ Deno.test("colourColumns never gives one colour to two columns of a row", () => 
     assert.equal(seen.size, pattern.columnIndex.length);
     assert.equal(new Set(colours).size, count);
   });
-  fc.assert(separates, { seed: 5, numRuns: 300 });
+  await fc.assert(separates, { seed: 5, numRuns: 300 });
 });
 
 Deno.test("colourColumns needs no more colours than a banded row has entries", () => {

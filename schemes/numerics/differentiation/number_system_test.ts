@@ -84,7 +84,7 @@ const between = (min: number, max: number) =>
   fc.integer({ min: 1000 * min, max: 1000 * max }).map((n) => n / 1000);
 
 for (const [name, [f, closedForm]] of Object.entries(CLOSED_FORMS)) {
-  Deno.test(`lift gives the closed-form derivatives of ${name} in every number system`, () => {
+  Deno.test(`lift gives the closed-form derivatives of ${name} in every number system`, async () => {
     const real = lifted({ kind: "real" }, f);
     const complex = lifted({ kind: "complex" }, f);
     const dual = lifted({ kind: "dual", directions: 2 }, f);
@@ -114,7 +114,7 @@ for (const [name, [f, closedForm]] of Object.entries(CLOSED_FORMS)) {
         f3 * a * b * c + f2 * (ab * c + ac * b + bc * a) + f1 * abc,
       ], 1e-11);
     });
-    fc.assert(agrees, { seed: 5, numRuns: 25 });
+    await fc.assert(agrees, { seed: 5, numRuns: 25 });
   });
 }
 

@@ -5,7 +5,7 @@ import * as s from "./scalar.ts";
 import type { LoopTurn } from "./trace.ts";
 import { Workspace } from "./workspace.ts";
 
-Deno.test("Workspace.loop gathers and scatters as a plain loop does, colliding turns included", () => {
+Deno.test("Workspace.loop gathers and scatters as a plain loop does, colliding turns included", async () => {
   const POINTS = 40;
   const shape = fc.record({
     index: fc.array(fc.integer({ min: 2, max: 6 }), { maxLength: 11 }),
@@ -39,7 +39,7 @@ Deno.test("Workspace.loop gathers and scatters as a plain loop does, colliding t
     });
     assert.deepEqual([[...sums.values], [...copies.values]], [expectedSums, expectedCopies]);
   });
-  fc.assert(agrees, { seed: 5, numRuns: 150 });
+  await fc.assert(agrees, { seed: 5, numRuns: 150 });
 });
 
 Deno.test("Workspace.loop reads before it writes, over a long loop and after memory has grown", () => {

@@ -6,3 +6,8 @@ export * from "./schemes/analysis/mod.ts";
 export * from "./schemes/cg/mod.ts";
 export * from "./schemes/dg/mod.ts";
 export * from "./schemes/physics/mod.ts";
+export * from "./schemes/numerics/sparse/mod.ts";
+export * from "./schemes/numerics/iterative/mod.ts";
+export * from "./schemes/numerics/polynomials/mod.ts";
+export * from "./schemes/numerics/mesh/mod.ts";
+export * from "./schemes/spectral_hp/mod.ts";

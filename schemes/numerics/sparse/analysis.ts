@@ -86,7 +86,7 @@ function amalgamate(elimination: Elimination): Elimination {
     const together = pivots[child] + pivots[above];
     const added = pivots[child] * (pivots[above] + border[above] - border[child]);
     const total = zeros[child] + zeros[above] + added;
-    const allowed = together <= 4 ? 0.5 : together <= 8 ? 0.25 : 0.03;
+    const allowed = together <= 4 ? 0.8 : together <= 8 ? 0.45 : together <= 16 ? 0.2 : 0.05;
     if (total > allowed * trapezium(together, together + border[above])) continue;
     mergedInto[child] = above;
     pivots[above] = together;

@@ -129,8 +129,7 @@ function factor(
           `least ${condition.toExponential(1)}`,
       );
     }
-    const entries = size + 2 * factors.lower.values.length / factors.width;
-    return { size, entries, solver: new FactorSolver(factors, scaling) };
+    return { size, entries: factors.entries, solver: new FactorSolver(factors, scaling) };
   }
 }
 

@@ -178,6 +178,15 @@ Deno.test("analyseSparse serves any values on its pattern, and no other pattern"
   assert.throws(() => sparseLu(identity(2), { analysis: { fill: 0 } }), /analyseSparse/);
 });
 
+Deno.test("sparseLu keeps factorisations apart when together they overflow the solver's cache", () => {
+  const matrices = [1, 2, 3, 4, 5, 6].map((peclet) => convectionDiffusion(100, peclet));
+  matrices.push(convectionDiffusion(170, 1), convectionDiffusion(3, 1));
+  const factors = matrices.map((a) => sparseLu(a));
+  for (const k of [7, 0, 1, 6, 0, 2, 3, 4, 5, 0, 7, 6]) {
+    assertRecovers(matrices[k], 1e-11, factors[k]);
+  }
+});
+
 Deno.test("sparseLu solves in place, and takes an empty matrix", () => {
   const b = Float64Array.of(2, 6);
   assert.equal(sparseLu(sparseFromRows([[0, 2], [2, 0]])).solve(b, b), b);

@@ -7,7 +7,7 @@ import { NONE } from "./buckets.ts";
 import * as kernel from "./front.wasm";
 import { withRoom } from "./growth.ts";
 import { trapezium } from "./minimum_fill.ts";
-import type { Factors, Triangle } from "./substitution.ts";
+import { type Factors, toSegments, type Triangle } from "./substitution.ts";
 
 const scratch = new Scratch(kernel.memory);
 /** Doubles after a front that the kernels may touch. */
@@ -27,11 +27,17 @@ export function factorFronts(problem: FrontalProblem, threshold: number): Factor
   return new Multifrontal(problem).factor(threshold);
 }
 
+/** L or Uᵀ while it grows; delayed pivots make it larger than the analysis foresaw. */
+interface Side {
+  values: Float64Array;
+  indices: Int32Array;
+}
+
 class Multifrontal {
   readonly #problem: FrontalProblem;
   readonly #width: number;
   /** Real Cholesky stores one triangle for both. */
-  readonly #sides: { values: Float64Array; indices: Int32Array }[];
+  readonly #sides: Side[];
   readonly #reciprocals: Float64Array;
   readonly #pivots: Int32Array;
   readonly #indexStart: Int32Array;
@@ -95,7 +101,8 @@ class Multifrontal {
       this.#waitingAt[this.#waitingCount] = base + length + (length & 1);
     }
     const [lower, upper = lower] = this.#sides.map((side) => this.#finishTriangle(side));
-    return { size, width, lower, upper, reciprocals: this.#reciprocals };
+    const entries = size + 2 * this.#stored / width;
+    return { size, width, entries, lower, upper, reciprocals: this.#reciprocals };
   }
 
   #reserve(count: number): void {
@@ -185,17 +192,21 @@ class Multifrontal {
   }
 
   /** Renumbers rows or columns by when they were eliminated, which is known only at the end. */
-  #finishTriangle({ values, indices }: { values: Float64Array; indices: Int32Array }): Triangle {
+  #finishTriangle(side: Side): Triangle {
+    const { indices } = side;
     const pivots = this.#pivots;
     const indexStart = this.#indexStart;
     const position = new Int32Array(this.#problem.size);
+    const shapes = new Int32Array(2 * pivots.length);
     for (let f = 0, next = 0; f < pivots.length; f++) {
+      shapes[2 * f] = pivots[f];
+      shapes[2 * f + 1] = indexStart[f + 1] - indexStart[f];
       for (let k = 0; k < pivots[f]; k++) position[indices[indexStart[f] + k]] = next++;
     }
     for (let k = 0, end = indexStart[pivots.length]; k < end; k++) {
       indices[k] = position[indices[k]];
     }
-    return { position, pivots, indexStart, indices, values: values.subarray(0, this.#stored) };
+    return { position, segments: toSegments(side, shapes, this.#width) };
   }
 
   #failure(order: number, pivots: number): NumericalError {

@@ -12,7 +12,7 @@ const MAX_SWEEPS = 40;
 /**
  * Scales the magnitudes in every row and column to sum to about one (Sinkhorn and Knopp 1967).
  * Unlike scaling by largest entries, the limit does not depend on the units of the equations and
- * unknowns, so neither do the choice of pivots and the test for singularity.
+ * unknowns. The sweeps stop well short of it only where a column scale varies smoothly in space.
  */
 export function equilibrate(a: SparsePattern, parts: readonly Float64Array[]): Scaling {
   const { rows: size, rowStart, columnIndex } = a;

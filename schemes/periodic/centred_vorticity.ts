@@ -1,9 +1,10 @@
 import { requirePositive } from "../numerics/errors.ts";
 import { classicalRk4 } from "../numerics/time/rk4.ts";
-import { CENTRED_STENCILS, CentredOperators } from "./centred_operators.ts";
-import { mean, type VectorField } from "./grid.ts";
+import { CENTRED_STENCILS, CentredDifferences } from "./centred_differences.ts";
+import { FieldMemory } from "./field_memory.ts";
 import type { PeriodicScheme, PeriodicSchemeOptions } from "./scheme.ts";
 import { explicitViscousStep } from "./step_rules.ts";
+import { streamVelocity } from "./stream_function.ts";
 
 /**
  * Fourth-order centred differences for the vorticity, with the stream function from the exact
@@ -17,31 +18,25 @@ export function centredVorticityScheme(
   return {
     name: "centred vorticity",
     discretise(grid, initial, viscosity) {
-      const operators = new CentredOperators(grid, CENTRED_STENCILS[4], viscosity);
+      const fields = new FieldMemory(grid);
+      const differences = new CentredDifferences(fields, CENTRED_STENCILS[4], viscosity);
       const poisson = grid.poissonSymbol((theta) => theta * theta);
-      // A periodic stream function carries no mean flow.
-      const drift = initial.velocity.map(mean);
+      const velocity = streamVelocity(grid, fields, differences, poisson, initial.velocity);
       const state = initial.vorticity.slice();
-      const stream = grid.field();
-      const cellVelocity: VectorField = [grid.field(), grid.field()];
+      const [vorticity, change] = fields.pair();
 
-      const step = classicalRk4(grid.cells, (rate, vorticity) => {
-        grid.fft.applySymbol(stream, vorticity, poisson);
-        operators.vorticityRate(rate, vorticity, stream, drift);
+      const step = classicalRk4(grid.cells, (rate, stage) => {
+        fields.load(vorticity, stage);
+        differences.transport(change, vorticity, velocity.load(stage));
+        fields.store(rate, change);
       });
-
-      function velocity(): VectorField {
-        grid.fft.applySymbol(stream, state, poisson);
-        operators.streamVelocity(cellVelocity, stream, drift);
-        return cellVelocity;
-      }
 
       return {
         state,
         step: (dt) => step(state, 0, dt),
-        velocity,
+        velocity: () => velocity.of(state),
         vorticity: () => state.slice(),
-        stableStep: () => explicitViscousStep(velocity(), grid.h, viscosity, courant),
+        stableStep: () => explicitViscousStep(velocity.of(state), grid.h, viscosity, courant),
       };
     },
   };

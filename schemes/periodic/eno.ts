@@ -1,14 +1,20 @@
 import { complexVector } from "../numerics/complex.ts";
 import { requirePositive } from "../numerics/errors.ts";
 import { sspRk3 } from "../numerics/time/ssp_rk3.ts";
-import { CENTRED_STENCILS, secondSymbol } from "./centred_operators.ts";
-import { differenceCurl } from "./curl.ts";
-import { first4, laplacian4 } from "./differences.ts";
-import { centredFlux4, enoFlux4 } from "./eno_faces.ts";
-import { joinFields, type PeriodicGrid, type VectorField } from "./grid.ts";
+import type { RightHandSide } from "../numerics/time/stepper.ts";
+import {
+  CENTRED_STENCILS,
+  centredCurl,
+  CentredDifferences,
+  secondSymbol,
+} from "./centred_differences.ts";
+import { enoFaces, FOURTH_ORDER_FLUX } from "./eno_faces.ts";
+import { largestMagnitude, product } from "./field_kernels.wasm";
+import { type Field, FieldMemory } from "./field_memory.ts";
+import { joinFields, type PeriodicGrid } from "./grid.ts";
 import { spectralProjection } from "./projection.ts";
 import type { PeriodicScheme, PeriodicSchemeOptions } from "./scheme.ts";
-import { explicitViscousStep, largestMagnitude } from "./step_rules.ts";
+import { explicitViscousStep } from "./step_rules.ts";
 
 /** Options of {@link enoScheme}. */
 export interface EnoOptions extends PeriodicSchemeOptions {
@@ -25,6 +31,8 @@ function filteredProjection(grid: PeriodicGrid): (state: Float64Array) => void {
   const derivative = (k: number): number =>
     Math.sign(k) * Math.sqrt(secondSymbol(CENTRED_STENCILS[4], 2 * Math.PI * k / n));
   const damping = (k: number): number => {
+    // The Nyquist mode has no signed derivative, so it goes even on a grid within the cutoff.
+    if (2 * k === n) return FILTER.strength;
     const excess = Math.abs(k) - FILTER.cutoff;
     return excess > 0 ? FILTER.strength * (excess / (n / 2 - FILTER.cutoff)) ** FILTER.order : 0;
   };
@@ -43,54 +51,40 @@ function filteredProjection(grid: PeriodicGrid): (state: Float64Array) => void {
   };
 }
 
-/** The Lax–Friedrichs splitting of the flux `speed` f into parts that move forward and back. */
-function splitFlux(
-  [forward, backward]: VectorField,
-  f: Float64Array,
-  speed: Float64Array,
-  fastest: number,
-): void {
-  for (let k = 0; k < f.length; k++) {
-    const half = 0.5 * f[k], own = speed[k];
-    forward[k] = (own + fastest) * half;
-    backward[k] = (own - fastest) * half;
-  }
-}
+/** U_t = ν ΔU − ∇·(U U), before projection. */
+function momentumRate(grid: PeriodicGrid, viscosity: number, centred: boolean): RightHandSide {
+  const fields = new FieldMemory(grid);
+  const differences = new CentredDifferences(fields, CENTRED_STENCILS[4], viscosity);
+  const velocity = fields.pair(), [flux, face] = fields.pair(), change = fields.field();
 
-/** The flux through the face between cells k − s and k, for every face of the grid. */
-function faceFluxes(
-  flux: Float64Array,
-  grid: PeriodicGrid,
-  [forward, backward]: VectorField,
-  s: number,
-  centred: boolean,
-): void {
-  const { n } = grid;
-  for (let j = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++) {
-      flux[k] = centred
-        ? centredFlux4(forward, k - s, s) + centredFlux4(backward, k, -s)
-        : enoFlux4(forward, k - s, s) + enoFlux4(backward, k, -s);
+  function subtractCentredSlope(f: Field, axis: number): void {
+    product(flux, fields.bytes, f, velocity[axis], 0, 1);
+    differences.addSlope(change, -1, flux, axis);
+  }
+
+  /** The Lax–Friedrichs parts ½(u ± max|u|) f of the flux each move one way. */
+  function subtractEnoSlope(f: Field, axis: number, fastest: number): void {
+    for (const wind of [1, -1]) {
+      const downwind = wind * fields.steps[axis];
+      product(flux, fields.bytes, f, velocity[axis], wind * fastest, 1 / 2);
+      fields.wrap(flux);
+      enoFaces(fields, face, flux, downwind, FOURTH_ORDER_FLUX);
+      fields.addDifference(change, -wind * grid.n, face, face - downwind);
     }
   }
-  grid.wrap(flux);
-}
 
-/** The viscous term of the padded field f, less the divergence of its face fluxes. */
-function balance(
-  rate: Float64Array,
-  grid: PeriodicGrid,
-  f: Float64Array,
-  [fluxX, fluxY]: VectorField,
-  viscosity: number,
-): void {
-  const { n, stride } = grid;
-  for (let j = 0, cell = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-      const outflow = fluxX[k + 1] - fluxX[k] + fluxY[k + stride] - fluxY[k];
-      rate[cell] = n * (viscosity * n * laplacian4(f, k, stride) - outflow);
-    }
-  }
+  return (rate, stage) => {
+    grid.components(stage).forEach((values, axis) => fields.load(velocity[axis], values));
+    const fastest = velocity.map((speed) => largestMagnitude(speed, fields.bytes));
+    grid.components(rate).forEach((values, component) => {
+      differences.diffuse(change, velocity[component]);
+      for (let axis = 0; axis < 2; axis++) {
+        if (centred) subtractCentredSlope(velocity[component], axis);
+        else subtractEnoSlope(velocity[component], axis, fastest[axis]);
+      }
+      fields.store(values, change);
+    });
+  };
 }
 
 /**
@@ -104,29 +98,14 @@ export function enoScheme({ centred = false, courant = 0.9 }: EnoOptions = {}): 
     discretise(grid, initial, viscosity) {
       const state = joinFields(initial.velocity);
       const velocity = grid.components(state);
-      const [padded, parts, fluxes] = [grid.paddedPair(), grid.paddedPair(), grid.paddedPair()];
-      const steps = [1, grid.stride], fastest = [0, 0];
-
-      function rightHandSide(rate: Float64Array, stage: Float64Array): void {
-        grid.components(stage).forEach((component, axis) => {
-          grid.pad(padded[axis], component);
-          fastest[axis] = largestMagnitude(component);
-        });
-        grid.components(rate).forEach((componentRate, component) => {
-          for (let axis = 0; axis < 2; axis++) {
-            splitFlux(parts, padded[component], padded[axis], fastest[axis]);
-            faceFluxes(fluxes[axis], grid, parts, steps[axis], centred);
-          }
-          balance(componentRate, grid, padded[component], fluxes, viscosity);
-        });
-      }
-
-      const step = sspRk3(state.length, rightHandSide, { afterStage: filteredProjection(grid) });
+      const step = sspRk3(state.length, momentumRate(grid, viscosity, centred), {
+        afterStage: filteredProjection(grid),
+      });
       return {
         state,
         step: (dt) => step(state, 0, dt),
         velocity: () => velocity,
-        vorticity: () => differenceCurl(grid, velocity, first4),
+        vorticity: () => centredCurl(grid, velocity, CENTRED_STENCILS[4]),
         stableStep: () => explicitViscousStep(velocity, grid.h, viscosity, courant),
       };
     },

@@ -1,142 +1,76 @@
-// The unlimited Godunov predictor of Bell, Colella and Glaz (1989). Face k of an axis lies between
-// cells k − s and k. The fields are padded, and most loops run straight through the rows, border
-// included: each stage spoils only outer rings of the border, which later stages do not need.
-import { first4 } from "./differences.ts";
-import type { PeriodicGrid, VectorField } from "./grid.ts";
+import { CENTRED_STENCILS } from "./centred_differences.ts";
+import * as kernels from "./field_kernels.wasm";
+import type { FieldMemory, FieldPair } from "./field_memory.ts";
 
-/** A velocity component at the half step, as each cell extrapolates it to its two faces. */
-interface FaceStates {
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-}
+/** Subtracts (U·∇)U at the half step from the acceleration νΔU − ∇p of the loaded velocity U. */
+export type Advection = (velocity: FieldPair, acceleration: FieldPair, dt: number) => void;
 
-/** Along one axis: the distance s between neighbours, normal velocities, and u and v at faces. */
-interface Faces {
-  readonly s: number;
-  readonly normal: Float64Array;
-  readonly states: readonly FaceStates[];
-}
+const AXES = [0, 1];
 
-/** Replaces a field f by the solution of −Δφ = f for the five-point Laplacian. */
-export type PoissonSolver = (field: Float64Array) => void;
+/**
+ * The unlimited Godunov predictor of Bell, Colella and Glaz (1989), with fourth-order slopes.
+ * `poisson` is the symbol of the inverse of minus the five-point Laplacian.
+ */
+export function godunovAdvection(fields: FieldMemory, poisson: Float64Array): Advection {
+  const { n, bytes, steps } = fields;
+  const [near, far] = CENTRED_STENCILS[4].first;
+  // By axis and component, the half-step values that each cell gives to its two faces.
+  const [low, high] = [0, 1].map(() => AXES.map(() => fields.pair()));
+  const normal = fields.pair(), terms = fields.pair();
 
-/** Writes (U·∇)U at the half step, given the padded U and its padded acceleration νΔU − ∇p. */
-export type Advection = (
-  advection: VectorField,
-  velocity: VectorField,
-  acceleration: VectorField,
-  dt: number,
-) => void;
-
-function upwind(speed: number, behind: number, ahead: number): number {
-  return speed > 0 ? behind : speed < 0 ? ahead : 0.5 * (behind + ahead);
-}
-
-/** U + (±h/2 − Δt u/2) ∂U/∂x + Δt/2 (νΔU − ∇p), along one axis. */
-function extrapolate(
-  { s, states }: Faces,
-  component: number,
-  f: Float64Array,
-  speed: Float64Array,
-  acceleration: Float64Array,
-  dt: number,
-  n: number,
-): void {
-  const { low, high } = states[component];
-  for (let k = 2 * s; k < f.length - 2 * s; k++) {
-    const halfSlope = 0.5 * first4(f, k, s);
-    const centre = f[k] - dt * n * speed[k] * halfSlope + 0.5 * dt * acceleration[k];
-    low[k] = centre - halfSlope;
-    high[k] = centre + halfSlope;
-  }
-}
-
-/** Solves Burgers' Riemann problem for the velocity normal to the faces. */
-function upwindNormal({ s, normal, states }: Faces, axis: number): void {
-  const { low, high } = states[axis];
-  for (let k = s; k < normal.length; k++) {
-    const behind = high[k - s], ahead = low[k];
-    normal[k] = upwind(behind + ahead, behind, ahead);
-  }
-}
-
-/** Each cell's mean normal velocity times the difference of the upwind states at its faces. */
-function convect(term: Float64Array, { s, normal, states }: Faces, component: number): void {
-  const { low, high } = states[component];
-  for (let k = s; k < term.length - s; k++) {
-    const inner = normal[k], outer = normal[k + s];
-    const difference = upwind(outer, high[k], low[k + s]) - upwind(inner, high[k - s], low[k]);
-    term[k] = 0.5 * (inner + outer) * difference;
-  }
-}
-
-function subtractTransverse({ low, high }: FaceStates, term: Float64Array, weight: number): void {
-  for (let k = 0; k < term.length; k++) {
-    const change = weight * term[k];
-    low[k] -= change;
-    high[k] -= change;
-  }
-}
-
-function faceDivergence(divergence: Float64Array, grid: PeriodicGrid, [x, y]: Faces[]): void {
-  const { n, stride } = grid, u = x.normal, v = y.normal;
-  for (let j = 0, cell = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-      divergence[cell] = n * (u[k + 1] - u[k] + v[k + stride] - v[k]);
-    }
-  }
-}
-
-function addFaceGradient({ s, normal }: Faces, potential: Float64Array, n: number): void {
-  for (let k = s; k < normal.length; k++) normal[k] += n * (potential[k] - potential[k - s]);
-}
-
-function sumTerms(sum: Float64Array, grid: PeriodicGrid, [alongX, alongY]: VectorField): void {
-  const { n } = grid;
-  for (let j = 0, cell = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-      sum[cell] = n * (alongX[k] + alongY[k]);
-    }
-  }
-}
-
-export function godunovAdvection(grid: PeriodicGrid, solvePoisson: PoissonSolver): Advection {
-  const { n } = grid;
-  const axes = [1, grid.stride].map((s): Faces => ({
-    s,
-    normal: grid.paddedField(),
-    states: [0, 1].map(() => ({ low: grid.paddedField(), high: grid.paddedField() })),
-  }));
-  const terms = grid.paddedPair();
-  const potential = grid.field();
-
-  function convectAlongBothAxes(component: number): void {
-    axes.forEach((faces, axis) => convect(terms[axis], faces, component));
-  }
-
-  return (advection, velocity, acceleration, dt) => {
-    axes.forEach((faces, axis) => {
-      for (let c = 0; c < 2; c++) {
-        extrapolate(faces, c, velocity[c], velocity[axis], acceleration[c], dt, n);
+  /** U + (±h/2 − Δt u/2) ∂U/∂x + Δt/2 (νΔU − ∇p). */
+  function extrapolate(velocity: FieldPair, acceleration: FieldPair, dt: number): void {
+    const [start] = terms;
+    velocity.forEach((f, c) => {
+      fields.combine(start, 1, f, dt / 2, acceleration[c]);
+      for (const d of AXES) {
+        const slope = [steps[d], near / 2, far / 2] as const;
+        kernels.extrapolate(low[d][c], high[d][c], bytes, start, f, velocity[d], ...slope, dt * n);
       }
-      upwindNormal(faces, axis);
     });
-    for (let c = 0; c < 2; c++) {
-      convectAlongBothAxes(c);
-      subtractTransverse(axes[0].states[c], terms[1], 0.5 * dt * n);
-      subtractTransverse(axes[1].states[c], terms[0], 0.5 * dt * n);
-    }
-    axes.forEach(upwindNormal);
+  }
 
-    // The MAC projection makes the normal velocities free of divergence.
-    faceDivergence(potential, grid, axes);
-    solvePoisson(potential);
-    grid.pad(terms[0], potential);
-    for (const faces of axes) addFaceGradient(faces, terms[0], n);
-
-    for (let c = 0; c < 2; c++) {
-      convectAlongBothAxes(c);
-      sumTerms(advection[c], grid, terms);
+  function upwindNormalVelocities(): void {
+    for (const d of AXES) {
+      kernels.riemannVelocity(normal[d], bytes, low[d][d], high[d][d], steps[d]);
     }
+  }
+
+  /** Writes u ∂U/∂x and v ∂U/∂y of component c to `terms`. */
+  function convect(c: number): void {
+    for (const d of AXES) {
+      kernels.convect(terms[d], bytes, normal[d], low[d][c], high[d][c], steps[d], n);
+    }
+  }
+
+  function subtractTransverseTerms(dt: number): void {
+    for (const c of AXES) {
+      convect(c);
+      for (const d of AXES) {
+        fields.combine(low[d][c], 1, low[d][c], -dt / 2, terms[1 - d]);
+        fields.combine(high[d][c], 1, high[d][c], -dt / 2, terms[1 - d]);
+      }
+    }
+  }
+
+  /** The MAC projection, which frees the normal velocities of divergence. */
+  function projectNormalVelocities(): void {
+    const [potential] = terms;
+    fields.combine(potential, n, normal[0] + steps[0], -n, normal[0]);
+    fields.addDifference(potential, n, normal[1] + steps[1], normal[1]);
+    fields.applySymbol(potential, poisson);
+    for (const d of AXES) fields.addDifference(normal[d], n, potential, potential - steps[d]);
+  }
+
+  return (velocity, acceleration, dt) => {
+    extrapolate(velocity, acceleration, dt);
+    upwindNormalVelocities();
+    subtractTransverseTerms(dt);
+    upwindNormalVelocities();
+    projectNormalVelocities();
+    acceleration.forEach((component, c) => {
+      convect(c);
+      for (const term of terms) fields.combine(component, 1, component, -1, term);
+    });
   };
 }

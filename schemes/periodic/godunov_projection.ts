@@ -1,64 +1,23 @@
 import { requirePositive } from "../numerics/errors.ts";
-import { CENTRED_STENCILS, secondSymbol } from "./centred_operators.ts";
-import { differenceCurl } from "./curl.ts";
-import { first2, laplacian2 } from "./differences.ts";
-import { godunovAdvection, type PoissonSolver } from "./godunov_advection.ts";
-import { joinFields, type PeriodicGrid, type VectorField } from "./grid.ts";
+import {
+  CENTRED_STENCILS,
+  centredCurl,
+  CentredDifferences,
+  secondSymbol,
+} from "./centred_differences.ts";
+import { FieldMemory, type FieldPair } from "./field_memory.ts";
+import { godunovAdvection } from "./godunov_advection.ts";
+import { joinFields } from "./grid.ts";
 import type { PeriodicScheme, PeriodicSchemeOptions } from "./scheme.ts";
 import { godunovStep } from "./step_rules.ts";
 
-/** out = a + weight b. */
-function addScaled(out: Float64Array, a: Float64Array, weight: number, b: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = a[i] + weight * b[i];
-}
+const STENCILS = CENTRED_STENCILS[2];
+const COMPONENTS = [0, 1];
 
-function diffuse(out: Float64Array, grid: PeriodicGrid, f: Float64Array, viscosity: number): void {
-  const { n, stride } = grid;
-  for (let j = 0, cell = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-      out[cell] = viscosity * n * n * laplacian2(f, k, stride);
-    }
-  }
-}
-
-/** Writes Q W = G Δ⁻¹ G·W, the gradient part of W by the approximate projection. */
-type GradientPart = (gradient: Float64Array, field: Float64Array) => void;
-
-function approximateGradientPart(grid: PeriodicGrid, solvePoisson: PoissonSolver): GradientPart {
-  const { n, stride, cells } = grid;
-  const [first, second] = grid.paddedPair();
-  const potential = grid.field();
-  return (gradient, field) => {
-    const [u, v] = grid.components(field);
-    grid.pad(first, u);
-    grid.pad(second, v);
-    for (let j = 0, cell = 0; j < n; j++) {
-      for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-        potential[cell] = -n * (first2(first, k, 1) + first2(second, k, stride));
-      }
-    }
-    solvePoisson(potential);
-    grid.pad(first, potential);
-    for (let j = 0, cell = 0; j < n; j++) {
-      for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-        gradient[cell] = n * first2(first, k, 1);
-        gradient[cells + cell] = n * first2(first, k, stride);
-      }
-    }
-  };
-}
-
-/** −(U·G)U, whose gradient part starts the pressure. */
-function centredAdvection(grid: PeriodicGrid, velocity: VectorField): Float64Array {
-  const { n, stride } = grid, [u, v] = velocity;
-  const padded = grid.paddedField();
-  return joinFields(velocity.map((component) => {
-    grid.pad(padded, component);
-    return component.map((_, cell) => {
-      const k = grid.rowStart(Math.floor(cell / n)) + cell % n;
-      return -n * (u[cell] * first2(padded, k, 1) + v[cell] * first2(padded, k, stride));
-    });
-  }));
+/** The symbol of (1 − weight Δ)⁻¹, from that of (−Δ)⁻¹. */
+function setHelmholtzSymbol(symbol: Float64Array, poisson: Float64Array, weight: number): void {
+  symbol[0] = 1;
+  for (let m = 1; m < symbol.length; m++) symbol[m] = poisson[m] / (poisson[m] + weight);
 }
 
 /**
@@ -72,56 +31,75 @@ export function godunovProjectionScheme(
   return {
     name: "Godunov projection",
     discretise(grid, initial, viscosity) {
-      const { fft } = grid;
-      const poisson = grid.poissonSymbol((theta) => secondSymbol(CENTRED_STENCILS[2], theta));
-      const solvePoisson: PoissonSolver = (field) => fft.applySymbol(field, field, poisson);
-      const advect = godunovAdvection(grid, solvePoisson);
-      const gradientPart = approximateGradientPart(grid, solvePoisson);
+      const fields = new FieldMemory(grid);
+      const differences = new CentredDifferences(fields, STENCILS, viscosity);
+      const poisson = grid.poissonSymbol((theta) => secondSymbol(STENCILS, theta));
+      const helmholtz = new Float64Array(poisson.length);
+      const advect = godunovAdvection(fields, poisson);
+      const [flow, lagged, viscous, work] = [0, 1, 2, 3].map(() => fields.pair());
+      const potential = fields.field();
 
       const state = joinFields(initial.velocity);
       const velocity = grid.components(state);
-      const [pressureGradient, viscous, work, gradient] = [0, 1, 2, 3].map(() => state.slice());
-      const [viscousParts, workParts] = [grid.components(viscous), grid.components(work)];
-      const [padded, acceleration] = [grid.paddedPair(), grid.paddedPair()];
-      const helmholtz = new Float64Array(fft.modes);
-      gradientPart(pressureGradient, centredAdvection(grid, velocity));
+      const pressureGradient = [grid.field(), grid.field()];
+
+      /** The approximate projection: Δφ = ∇·W with the five-point Laplacian and a centred ∇. */
+      function findPotential(vector: FieldPair): void {
+        for (const component of vector) fields.wrap(component);
+        differences.slope(potential, -1, vector[0], 0);
+        differences.addSlope(potential, -1, vector[1], 1);
+        fields.applySymbol(potential, poisson);
+      }
+
+      /** Moves the gradient part of the flow into the pressure gradient. */
+      function project(dt: number): void {
+        findPotential(flow);
+        for (const c of COMPONENTS) {
+          differences.addSlope(flow[c], -1, potential, c);
+          differences.addSlope(lagged[c], 1 / dt, potential, c);
+        }
+      }
 
       function step(dt: number): void {
-        for (let c = 0; c < 2; c++) {
-          grid.pad(padded[c], velocity[c]);
-          diffuse(viscousParts[c], grid, padded[c], viscosity);
+        for (const c of COMPONENTS) {
+          fields.load(flow[c], velocity[c]);
+          fields.load(lagged[c], pressureGradient[c]);
+          differences.diffuse(viscous[c], flow[c]);
+          fields.combine(work[c], 1, viscous[c], -1, lagged[c]);
         }
-        addScaled(work, viscous, -1, pressureGradient);
-        for (let c = 0; c < 2; c++) grid.pad(acceleration[c], workParts[c]);
-        advect(workParts, padded, acceleration, dt);
-
-        // A first projection, of an explicit step, brings the pressure gradient to the half step.
-        for (let i = 0; i < state.length; i++) {
-          state[i] += dt * (viscous[i] - work[i] - pressureGradient[i]);
-        }
-        gradientPart(gradient, state);
+        advect(flow, work, dt);
+        // The projection of an explicit step brings the pressure gradient to the half step.
+        for (const c of COMPONENTS) fields.combine(flow[c], 1, flow[c], dt, work[c]);
+        project(dt);
 
         // Crank–Nicolson with that gradient: half of the viscous term moves to the new time.
-        for (let i = 0; i < state.length; i++) {
-          state[i] -= gradient[i] + 0.5 * dt * viscous[i];
-          pressureGradient[i] += gradient[i] / dt;
+        setHelmholtzSymbol(helmholtz, poisson, viscosity * dt / 2);
+        for (const c of COMPONENTS) {
+          fields.combine(flow[c], 1, flow[c], -dt / 2, viscous[c]);
+          fields.applySymbol(flow[c], helmholtz);
         }
-        helmholtz[0] = 1;
-        for (let m = 1; m < fft.modes; m++) {
-          helmholtz[m] = poisson[m] / (poisson[m] + 0.5 * dt * viscosity);
+        project(dt);
+        for (const c of COMPONENTS) {
+          fields.store(velocity[c], flow[c]);
+          fields.store(pressureGradient[c], lagged[c]);
         }
-        for (const component of velocity) fft.applySymbol(component, component, helmholtz);
+      }
 
-        gradientPart(gradient, state);
-        addScaled(state, state, -1, gradient);
-        addScaled(pressureGradient, pressureGradient, 1 / dt, gradient);
+      // The pressure gradient starts as the gradient part of −(U·∇)U.
+      const inviscid = new CentredDifferences(fields, STENCILS);
+      for (const c of COMPONENTS) fields.load(flow[c], velocity[c]);
+      for (const c of COMPONENTS) inviscid.transport(work[c], flow[c], flow);
+      findPotential(work);
+      for (const c of COMPONENTS) {
+        differences.slope(lagged[c], 1, potential, c);
+        fields.store(pressureGradient[c], lagged[c]);
       }
 
       return {
         state,
         step,
         velocity: () => velocity,
-        vorticity: () => differenceCurl(grid, velocity, first2),
+        vorticity: () => centredCurl(grid, velocity, STENCILS),
         stableStep: () => godunovStep(velocity, grid.h, courant),
       };
     },

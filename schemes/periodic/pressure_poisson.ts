@@ -1,8 +1,12 @@
 import { requirePositive } from "../numerics/errors.ts";
 import { classicalRk4 } from "../numerics/time/rk4.ts";
-import { CENTRED_STENCILS, CentredOperators, secondSymbol } from "./centred_operators.ts";
-import { differenceCurl } from "./curl.ts";
-import { first2, first4 } from "./differences.ts";
+import {
+  CENTRED_STENCILS,
+  centredCurl,
+  CentredDifferences,
+  secondSymbol,
+} from "./centred_differences.ts";
+import { FieldMemory } from "./field_memory.ts";
 import { joinFields } from "./grid.ts";
 import { type PeriodicScheme, type PeriodicSchemeOptions, requireChoice } from "./scheme.ts";
 import { explicitViscousStep } from "./step_rules.ts";
@@ -32,24 +36,29 @@ export function pressurePoissonScheme(
   return {
     name: `${variant}pressure–Poisson`,
     discretise(grid, initial, viscosity) {
-      const operators = new CentredOperators(grid, stencils, viscosity, hyperviscosity);
+      const fields = new FieldMemory(grid);
+      const differences = new CentredDifferences(fields, stencils, viscosity, hyperviscosity);
       const poisson = grid.poissonSymbol((theta) => secondSymbol(stencils, theta));
       const state = joinFields(initial.velocity);
       const velocity = grid.components(state);
-      const pressure = grid.field();
+      const stageVelocity = fields.pair(), [pressure, change] = fields.pair();
 
       const step = classicalRk4(state.length, (rate, stage) => {
-        const stageVelocity = grid.components(stage);
-        operators.pressureSource(pressure, stageVelocity);
-        grid.fft.applySymbol(pressure, pressure, poisson);
-        operators.momentumRate(grid.components(rate), stageVelocity, pressure);
+        grid.components(stage).forEach((values, axis) => fields.load(stageVelocity[axis], values));
+        differences.gradientTrace(pressure, stageVelocity);
+        fields.applySymbol(pressure, poisson);
+        grid.components(rate).forEach((values, axis) => {
+          differences.transport(change, stageVelocity[axis], stageVelocity);
+          differences.addSlope(change, -1, pressure, axis);
+          fields.store(values, change);
+        });
       });
 
       return {
         state,
         step: (dt) => step(state, 0, dt),
         velocity: () => velocity,
-        vorticity: () => differenceCurl(grid, velocity, order === 4 ? first4 : first2),
+        vorticity: () => centredCurl(grid, velocity, stencils),
         stableStep: () => explicitViscousStep(velocity, grid.h, viscosity, courant),
       };
     },

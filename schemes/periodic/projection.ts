@@ -12,28 +12,29 @@ export function spectralProjection(
   [dx, dy]: VectorField,
   filter?: Float64Array,
 ): SpectralProjection {
-  const entry = (identity: number, a: Float64Array, b: Float64Array): Float64Array =>
-    dx.map((_, m) => {
-      const square = dx[m] ** 2 + dy[m] ** 2;
-      return (filter?.[m] ?? 1) * (identity - (square > 0 ? a[m] * b[m] / square : 0));
-    });
-  const [xx, xy, yy] = [entry(1, dx, dx), entry(0, dx, dy), entry(1, dy, dy)];
-  return (u, v) => {
-    multiplySymmetric(u.re, v.re, xx, xy, yy);
-    multiplySymmetric(u.im, v.im, xx, xy, yy);
-  };
+  const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(dx.length));
+  for (let m = 0; m < dx.length; m++) {
+    const square = dx[m] ** 2 + dy[m] ** 2 || 1, kept = filter?.[m] ?? 1;
+    xx[m] = kept * (1 - dx[m] ** 2 / square);
+    xy[m] = -kept * dx[m] * dy[m] / square;
+    yy[m] = kept * (1 - dy[m] ** 2 / square);
+  }
+  return (u, v) => multiplySymmetric(u, v, xx, xy, yy);
 }
 
 function multiplySymmetric(
-  u: Float64Array,
-  v: Float64Array,
+  { re: uRe, im: uIm }: ComplexVector,
+  { re: vRe, im: vIm }: ComplexVector,
   xx: Float64Array,
   xy: Float64Array,
   yy: Float64Array,
 ): void {
-  for (let m = 0; m < u.length; m++) {
-    const first = u[m], second = v[m], coupling = xy[m];
-    u[m] = xx[m] * first + coupling * second;
-    v[m] = coupling * first + yy[m] * second;
+  for (let m = 0; m < xx.length; m++) {
+    const a = xx[m], b = xy[m], c = yy[m];
+    const ur = uRe[m], ui = uIm[m], vr = vRe[m], vi = vIm[m];
+    uRe[m] = a * ur + b * vr;
+    uIm[m] = a * ui + b * vi;
+    vRe[m] = b * ur + c * vr;
+    vIm[m] = b * ui + c * vi;
   }
 }

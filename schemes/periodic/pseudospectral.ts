@@ -1,10 +1,10 @@
 import { type ComplexVector, complexVector } from "../numerics/complex.ts";
 import { requirePositive } from "../numerics/errors.ts";
 import { integratingFactorRk4 } from "../numerics/time/integrating_factor.ts";
-import { spectralCurl, spectralDerivatives } from "./curl.ts";
 import { joinFields, type PeriodicGrid, type VectorField } from "./grid.ts";
 import { spectralProjection } from "./projection.ts";
 import { type PeriodicScheme, type PeriodicSchemeOptions, requireChoice } from "./scheme.ts";
+import { curlOfSpectra, spectralCurl, spectralDerivatives } from "./spectral_derivatives.ts";
 import { rungeKuttaStep } from "./step_rules.ts";
 
 /** Options of {@link pseudospectralScheme}. */
@@ -18,24 +18,25 @@ type Spectra = readonly [ComplexVector, ComplexVector];
 /** Writes the spectra of the nonlinear term, before projection, given the velocity both ways. */
 type NonlinearTerm = (term: Spectra, spectra: Spectra, velocity: VectorField) => void;
 
+/** Replaces the vorticity in `first` by ω v, and writes −ω u to `second`. */
+function crossVorticity(first: Float64Array, second: Float64Array, [u, v]: VectorField): void {
+  for (let i = 0; i < first.length; i++) {
+    const vorticity = first[i];
+    first[i] = vorticity * v[i];
+    second[i] = -vorticity * u[i];
+  }
+}
+
 /** (ω v, −ω u). */
-function rotationalTerm(grid: PeriodicGrid, [dx, dy]: VectorField): NonlinearTerm {
+function rotationalTerm(grid: PeriodicGrid, derivatives: VectorField): NonlinearTerm {
   const { fft } = grid;
-  const curl = complexVector(fft.modes);
-  const [alongX, alongY] = [grid.field(), grid.field()];
-  return (term, [uHat, vHat], [u, v]) => {
-    for (let m = 0; m < dx.length; m++) {
-      curl.re[m] = dy[m] * uHat.im[m] - dx[m] * vHat.im[m];
-      curl.im[m] = dx[m] * vHat.re[m] - dy[m] * uHat.re[m];
-    }
-    fft.inverse(alongX, curl);
-    for (let i = 0; i < u.length; i++) {
-      const vorticity = alongX[i];
-      alongX[i] = vorticity * v[i];
-      alongY[i] = -vorticity * u[i];
-    }
-    fft.forward(term[0], alongX);
-    fft.forward(term[1], alongY);
+  const [first, second] = [grid.field(), grid.field()];
+  return (term, [uHat, vHat], velocity) => {
+    curlOfSpectra(term[0], uHat, vHat, derivatives);
+    fft.inverse(first, term[0]);
+    crossVorticity(first, second, velocity);
+    fft.forward(term[0], first);
+    fft.forward(term[1], second);
   };
 }
 

@@ -1,5 +1,5 @@
 import { NumericalError, requireFinite, requireInteger } from "../numerics/errors.ts";
-import { spectralCurl } from "./curl.ts";
+import { spectralCurl } from "./spectral_derivatives.ts";
 import { PeriodicGrid, type VectorField } from "./grid.ts";
 import { type PeriodicScheme, requireNonNegative } from "./scheme.ts";
 
@@ -53,15 +53,14 @@ function sumOfSquares(values: Float64Array): number {
 export function startPeriodicFlow(scheme: PeriodicScheme, flow: PeriodicFlow): PeriodicSolver {
   requireNonNegative("the viscosity", flow.viscosity);
   const grid = new PeriodicGrid(flow.size);
-  const velocity: VectorField = [
-    grid.sample((x, y) => flow.velocity(x, y)[0]),
-    grid.sample((x, y) => flow.velocity(x, y)[1]),
-  ];
+  const velocity: VectorField = [grid.field(), grid.field()];
+  grid.forEachCentre((cell, x, y) => {
+    [velocity[0][cell], velocity[1][cell]] = flow.velocity(x, y);
+  });
   requireFinite("the initial u", velocity[0]);
   requireFinite("the initial v", velocity[1]);
-  const vorticity = flow.vorticity
-    ? grid.sample((x, y) => flow.vorticity!(x, y))
-    : spectralCurl(grid, velocity);
+  const vorticity = flow.vorticity ? grid.field() : spectralCurl(grid, velocity);
+  if (flow.vorticity) grid.forEachCentre((cell, x, y) => vorticity[cell] = flow.vorticity!(x, y));
   requireFinite("the initial vorticity", vorticity);
 
   const method = scheme.discretise(grid, { velocity, vorticity }, flow.viscosity);

@@ -27,14 +27,7 @@ export function explicitViscousStep(
 
 /** Δt = C h / max(|u|, |v|): equation 17. */
 export function godunovStep([u, v]: VectorField, h: number, courant: number): number {
-  return courant * h / Math.max(largestMagnitude(u), largestMagnitude(v));
-}
-
-export function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) {
-    const magnitude = Math.abs(values[i]);
-    if (magnitude > largest) largest = magnitude;
-  }
-  return largest;
+  let speed = 0;
+  for (let i = 0; i < u.length; i++) speed = Math.max(speed, Math.abs(u[i]), Math.abs(v[i]));
+  return courant * h / speed;
 }

@@ -1,49 +1,14 @@
 import { requirePositive } from "../numerics/errors.ts";
 import { sspRk3 } from "../numerics/time/ssp_rk3.ts";
-import { CENTRED_STENCILS, CentredOperators, secondSymbol } from "./centred_operators.ts";
-import { laplacian2 } from "./differences.ts";
-import { enoValue3 } from "./eno_faces.ts";
-import { mean, type PeriodicGrid, type VectorField } from "./grid.ts";
+import { CENTRED_STENCILS, CentredDifferences, secondSymbol } from "./centred_differences.ts";
+import { enoFaces, PARABOLIC_VALUE } from "./eno_faces.ts";
+import { upwindFlux } from "./field_kernels.wasm";
+import { FieldMemory } from "./field_memory.ts";
 import type { PeriodicScheme, PeriodicSchemeOptions } from "./scheme.ts";
 import { explicitViscousStep } from "./step_rules.ts";
+import { streamVelocity } from "./stream_function.ts";
 
-/**
- * The flux of vorticity through the face between cells k − s and k. The velocity there is the mean
- * of the two cells', so it has no divergence: Minion and Brown (1997), equations 13 to 15.
- */
-function faceFluxes(
-  flux: Float64Array,
-  grid: PeriodicGrid,
-  vorticity: Float64Array,
-  speed: Float64Array,
-  s: number,
-): void {
-  const { n } = grid;
-  for (let j = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++) {
-      const normal = 0.5 * (speed[k - s] + speed[k]);
-      flux[k] = normal *
-        (normal > 0 ? enoValue3(vorticity, k - s, s) : enoValue3(vorticity, k, -s));
-    }
-  }
-  grid.wrap(flux);
-}
-
-function balance(
-  rate: Float64Array,
-  grid: PeriodicGrid,
-  vorticity: Float64Array,
-  [fluxX, fluxY]: VectorField,
-  viscosity: number,
-): void {
-  const { n, stride } = grid;
-  for (let j = 0, cell = 0; j < n; j++) {
-    for (let k = grid.rowStart(j), end = k + n; k < end; k++, cell++) {
-      const outflow = fluxX[k + 1] - fluxX[k] + fluxY[k + stride] - fluxY[k];
-      rate[cell] = n * (viscosity * n * laplacian2(vorticity, k, stride) - outflow);
-    }
-  }
-}
+const STENCILS = CENTRED_STENCILS[2];
 
 /**
  * Conservative upwind differences for the vorticity, with ENO interpolation to the faces, the
@@ -56,37 +21,33 @@ export function upwindVorticityScheme(
   return {
     name: "upwind vorticity",
     discretise(grid, initial, viscosity) {
-      const operators = new CentredOperators(grid, CENTRED_STENCILS[2], viscosity);
-      const poisson = grid.poissonSymbol((theta) => secondSymbol(CENTRED_STENCILS[2], theta));
-      // A periodic stream function carries no mean flow.
-      const drift = initial.velocity.map(mean);
+      const fields = new FieldMemory(grid);
+      const differences = new CentredDifferences(fields, STENCILS, viscosity);
+      const poisson = grid.poissonSymbol((theta) => secondSymbol(STENCILS, theta));
+      const velocity = streamVelocity(grid, fields, differences, poisson, initial.velocity);
       const state = initial.vorticity.slice();
-      const stream = grid.field();
-      const velocity: VectorField = [grid.field(), grid.field()];
-      const [padded, speed] = grid.paddedPair();
-      const fluxes = grid.paddedPair();
+      const [vorticity, change] = fields.pair(), [low, high] = fields.pair(), flux = fields.field();
 
-      function velocityOf(vorticity: Float64Array): VectorField {
-        grid.fft.applySymbol(stream, vorticity, poisson);
-        operators.streamVelocity(velocity, stream, drift);
-        return velocity;
-      }
-
-      const step = sspRk3(grid.cells, (rate, vorticity) => {
-        grid.pad(padded, vorticity);
-        velocityOf(vorticity).forEach((component, axis) => {
-          grid.pad(speed, component);
-          faceFluxes(fluxes[axis], grid, padded, speed, axis === 0 ? 1 : grid.stride);
+      const step = sspRk3(grid.cells, (rate, stage) => {
+        fields.load(vorticity, stage);
+        differences.diffuse(change, vorticity);
+        velocity.load(stage).forEach((speed, axis) => {
+          const s = fields.steps[axis];
+          enoFaces(fields, low, vorticity, -s, PARABOLIC_VALUE);
+          enoFaces(fields, high, vorticity, s, PARABOLIC_VALUE);
+          // The mean of two cells' velocities, equations 14 and 15, has no divergence.
+          upwindFlux(flux, fields.bytes, speed, low, high, s);
+          fields.addDifference(change, -grid.n, flux + s, flux);
         });
-        balance(rate, grid, padded, fluxes, viscosity);
+        fields.store(rate, change);
       });
 
       return {
         state,
         step: (dt) => step(state, 0, dt),
-        velocity: () => velocityOf(state),
+        velocity: () => velocity.of(state),
         vorticity: () => state.slice(),
-        stableStep: () => explicitViscousStep(velocityOf(state), grid.h, viscosity, courant),
+        stableStep: () => explicitViscousStep(velocity.of(state), grid.h, viscosity, courant),
       };
     },
   };

@@ -29,6 +29,10 @@ interface Mode {
   readonly im: number;
 }
 
+function sizeOf({ re, im }: Mode): number {
+  return Math.abs(re) + Math.abs(im);
+}
+
 /** Gathers contributions to Fourier modes. */
 class ModeSum {
   readonly #re = new Float64Array(SIDE * SIDE);
@@ -40,6 +44,7 @@ class ModeSum {
     this.#im[index] += im;
   }
 
+  /** The modes that are not negligible, largest first. */
   modes(): Mode[] {
     const modes: Mode[] = [];
     for (let index = 0; index < SIDE * SIDE; index++) {
@@ -47,7 +52,7 @@ class ModeSum {
       if (Math.abs(re) + Math.abs(im) < NEGLIGIBLE) continue;
       modes.push({ kx: index % SIDE - REACH, ky: Math.floor(index / SIDE) - REACH, re, im });
     }
-    return modes;
+    return modes.sort((a, b) => sizeOf(b) - sizeOf(a));
   }
 }
 
@@ -62,7 +67,10 @@ function nextTerm(terms: readonly Mode[][], viscosity: number, time: number): Mo
   terms.forEach((term, order) => {
     for (const p of term) {
       const scale = weight / (p.kx * p.kx + p.ky * p.ky);
+      // |p × q|/|p|² is below the reach, so a smaller q adds under a tenth of what is negligible.
+      const least = NEGLIGIBLE / (10 * REACH * Math.abs(weight) * sizeOf(p));
       for (const q of terms[terms.length - 1 - order]) {
+        if (sizeOf(q) < least) break;
         const coupling = scale * (p.kx * q.ky - p.ky * q.kx);
         const re = p.re * q.re - p.im * q.im, im = p.re * q.im + p.im * q.re;
         sum.add(p.kx + q.kx, p.ky + q.ky, coupling * re, coupling * im);
@@ -81,8 +89,8 @@ function vorticityModes(viscosity: number, time: number): Mode[] {
       im: sign * amplitude / 2 * Math.sin(phase),
     }))
   );
-  const terms = [initial];
-  while (terms[terms.length - 1].length > 0) {
+  const terms = [initial.sort((a, b) => sizeOf(b) - sizeOf(a))];
+  while (time !== 0 && terms[terms.length - 1].length > 0) {
     if (terms.length > MOST_TERMS) {
       throw new NumericalError(
         `the series of the interacting modes needs over ${MOST_TERMS} terms at t = ${time}, ` +

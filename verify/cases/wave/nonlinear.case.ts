@@ -1,11 +1,26 @@
-// The travelling wave's nonlinear term is a gradient, and its few modes never meet a filter. These
-// cases put the remaining terms, and the variants of the schemes, on a flow that needs them.
-import { startPeriodicFlow } from "../../../schemes/periodic/solver.ts";
-import { bound, convergence, defineCase, golden, value } from "../../engine/authoring.ts";
+// The travelling wave's nonlinear term is a gradient, and its few modes never meet a filter. This
+// case puts the remaining terms, and the variants of the schemes, on a flow that needs them.
+import { type PeriodicFlow, startPeriodicFlow } from "../../../schemes/periodic/solver.ts";
+import {
+  bound,
+  convergence,
+  defineCase,
+  type Finding,
+  golden,
+  value,
+} from "../../engine/authoring.ts";
 import { interactingModes } from "../../references/interacting_modes.ts";
 import { PROBE_RUN, PROBES } from "../../references/interacting_modes_probes.ts";
 import { minionBrown1997 } from "../../references/minion_brown_1997.ts";
-import { atCentres, gridLabel, meanMagnitude, SCHEMES, TAGS, type Variant } from "./study.ts";
+import {
+  atCentres,
+  fieldPicture,
+  gridLabel,
+  meanMagnitude,
+  SCHEMES,
+  TAGS,
+  type Variant,
+} from "./study.ts";
 
 /** The order, and bounds on the errors in velocity and vorticity at 96². */
 const EXPECTED: Record<Variant, readonly [order: number, velocity: number, vorticity: number]> = {
@@ -30,66 +45,89 @@ function probe(variant: Variant): number[] {
   return [u[0], v[0], solver.energy()];
 }
 
-export default (Object.keys(EXPECTED) as Variant[]).map((variant) => {
-  const [order, maxError, maxVorticityError] = EXPECTED[variant];
-  return defineCase({
-    id: `wave/nonlinear/${variant}`,
-    claim: `The ${SCHEMES[variant].name} scheme has order ${order} on three interacting waves, ` +
-      "whose nonlinear term is not a gradient",
-    source: minionBrown1997,
-    tags: TAGS,
-    params: { viscosity: 0.01, endTime: 0.04, sizes: [24, 48, 96] },
-    run({ viscosity, endTime, sizes }) {
-      const initial = interactingModes(viscosity, 0), exact = interactingModes(viscosity, endTime);
-      const solvers = sizes.map((size) => {
-        const solver = startPeriodicFlow(SCHEMES[variant], { size, viscosity, ...initial });
-        // Δt = 0.16 h, unless the viscous limit is shorter.
-        const stepsPerTime = Math.max(size / 0.16, viscosity * size * size / 0.2);
-        solver.advanceTo(endTime, { steps: Math.max(1, Math.round(endTime * stepsPerTime)) });
-        return solver;
-      });
-      const errors = sizes.map((size, level) => {
-        const { u, v } = solvers[level].velocity(), truth = atCentres(size, exact.velocity);
-        return meanMagnitude(u.map((_, i) => Math.hypot(u[i] - truth[i][0], v[i] - truth[i][1])));
-      });
-      const finest = sizes.length - 1, vorticity = atCentres(sizes[finest], exact.vorticity);
-      return [
-        convergence("mean error in velocity", {
-          sizes,
-          errors,
-          order,
-          within: 0.15,
-          maxError,
-          because: "the reference is the flow's Taylor series in time, summed to 1e-12; the " +
-            "coarsest grid is not yet asymptotic",
-        }),
-        bound("mean error in vorticity on the finest grid", {
-          observed: meanMagnitude(solvers[finest].vorticity().map((w, i) => w - vorticity[i])),
-          atMost: maxVorticityError,
-          evidence: "exact",
-          tied: true,
-          because: "this is about twice the truncation error, and under 0.3% of the mean |ω|",
-        }),
-        value(`a run on ${gridLabel(PROBE_RUN.size)} cells beside the NumPy implementation`, {
-          observed: probe(variant),
-          expected: PROBES[variant],
-          labels: ["u in the first cell", "v in the first cell", "energy"],
-          absolute: 1e-11,
-          evidence: "cross-check",
-          tied: false,
-          because:
-            "both compute the same discrete scheme, so they differ by round-off; this holds " +
-            "the constants that leave the order alone, such as the filter's and the step rule's",
-        }),
-        golden("errors", {
-          observed: errors,
-          labels: sizes.map(gridLabel),
-          reference: 0,
-          relative: 1e-7,
-          floor: 1e-12,
-          because: "only round-off and the terms dropped from the reference series may move them",
-        }),
-      ];
-    },
+/** One grid's initial flow, and the exact velocity in its cells at the end. */
+interface Level {
+  readonly flow: PeriodicFlow;
+  readonly velocity: readonly (readonly number[])[];
+}
+
+function checksOf(
+  variant: Variant,
+  levels: readonly Level[],
+  endTime: number,
+  finestVorticity: readonly number[],
+): Finding {
+  const scheme = SCHEMES[variant], [order, maxError, maxVorticityError] = EXPECTED[variant];
+  const sizes = levels.map(({ flow }) => flow.size);
+  const solvers = levels.map(({ flow }) => {
+    const solver = startPeriodicFlow(scheme, flow);
+    // Δt = 0.16 h, unless the viscous limit is shorter.
+    const stepsPerTime = Math.max(flow.size / 0.16, flow.viscosity * flow.size ** 2 / 0.2);
+    solver.advanceTo(endTime, { steps: Math.max(1, Math.round(endTime * stepsPerTime)) });
+    return solver;
   });
+  const errors = levels.map(({ velocity: exact }, level) => {
+    const { u, v } = solvers[level].velocity();
+    return meanMagnitude(u.map((_, i) => Math.hypot(u[i] - exact[i][0], v[i] - exact[i][1])));
+  });
+  const vorticity = solvers[solvers.length - 1].vorticity();
+  return [
+    convergence(`${scheme.name}: mean error in velocity`, {
+      sizes,
+      errors,
+      order,
+      within: 0.15,
+      maxError,
+      because: "the reference is the flow's Taylor series in time, summed to 1e-12; the " +
+        "coarsest grid is not yet asymptotic",
+    }),
+    bound(`${scheme.name}: mean error in vorticity on the finest grid`, {
+      observed: meanMagnitude(vorticity.map((computed, i) => computed - finestVorticity[i])),
+      atMost: maxVorticityError,
+      evidence: "exact",
+      tied: true,
+      because: "this is about twice the truncation error, and under 0.3% of the mean |ω|",
+    }),
+    value(`${scheme.name}: a run on ${gridLabel(PROBE_RUN.size)} cells beside NumPy's`, {
+      observed: probe(variant),
+      expected: PROBES[variant],
+      labels: ["u in the first cell", "v in the first cell", "energy"],
+      absolute: 1e-11,
+      evidence: "cross-check",
+      tied: false,
+      because: "the project's second implementation computes the same discrete scheme, so only " +
+        "round-off differs; this holds the constants that leave the order alone, such as the filter's",
+    }),
+    golden(`${scheme.name}: errors`, {
+      observed: errors,
+      labels: sizes.map(gridLabel),
+      reference: 0,
+      relative: 1e-7,
+      floor: 1e-12,
+      because: "only round-off and the terms dropped from the reference series may move them",
+    }),
+  ];
+}
+
+export default defineCase({
+  id: "wave/nonlinear",
+  claim: "The six periodic schemes and their variants keep their orders on three interacting " +
+    "waves, whose nonlinear term is not a gradient",
+  source: minionBrown1997,
+  tags: TAGS,
+  params: { viscosity: 0.01, endTime: 0.04, sizes: [24, 48, 96] },
+  run({ viscosity, endTime, sizes }) {
+    const initial = interactingModes(viscosity, 0), exact = interactingModes(viscosity, endTime);
+    const levels = sizes.map((size) => ({
+      flow: { size, viscosity, ...initial },
+      velocity: atCentres(size, exact.velocity),
+    }));
+    const vorticity = atCentres(sizes[sizes.length - 1], exact.vorticity);
+    return [
+      (Object.keys(EXPECTED) as Variant[]).map((variant) =>
+        checksOf(variant, levels, endTime, vorticity)
+      ),
+      fieldPicture("Exact vorticity at the end", "ω", vorticity),
+    ];
+  },
 });

@@ -1,10 +1,10 @@
 // The report in real Chromium. Code that runs in the page is given as text: Deno has no DOM types.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import fs, { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "npm:axe-core@4.14.1";
-import { type BrowserContextOptions, chromium, type Page } from "npm:playwright-core@1.66.1";
+import type { BrowserContextOptions, Page } from "npm:playwright-core@1.66.1";
 import { findProgram, skippedUnless, temporaryFolder } from "../../scripts/testing.ts";
 import { picture, plot } from "../../verify/engine/figures.ts";
 import { renderFiguresPage, renderReport } from "./report.ts";
@@ -23,6 +23,20 @@ import {
 
 const executablePath = Deno.env.get("CHROMIUM") ??
   ["chromium", "chromium-browser", "google-chrome"].map(findProgram).find(Boolean);
+
+/**
+ * On loading, Playwright looks under /proc for signs of WSL, which Deno refuses without
+ * --allow-all. Answering "absent" lets it run within the test task's permissions.
+ */
+async function importPlaywright() {
+  const { existsSync } = fs;
+  fs.existsSync = (path) => !String(path).startsWith("/proc/") && existsSync(path);
+  try {
+    return await import("npm:playwright-core@1.66.1");
+  } finally {
+    fs.existsSync = existsSync;
+  }
+}
 
 type Use = (page: Page) => Promise<void>;
 /** Opens a page from disk, uses it, and fails on any console message, exception or request. */
@@ -304,6 +318,7 @@ Deno.test("renderReport in Chromium", { ignore: skippedUnless(executablePath) },
   using folder = temporaryFolder();
   const path = join(folder.path, "index.html");
   const url = pathToFileURL(path).href;
+  const { chromium } = await importPlaywright();
   const browser = await chromium.launch({ executablePath });
   const visit: Visit = async (html, options, use) => {
     Deno.writeTextFileSync(path, html);

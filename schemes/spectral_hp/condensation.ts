@@ -32,8 +32,13 @@ class CondensedBlock {
 
   constructor({ rows, data }: Matrix, shared: number) {
     const inner = rows - shared;
-    const part = (top: number, height: number, left: number, width: number): Matrix =>
-      matrix(height, width, (i, j) => data[(top + i) * rows + left + j]);
+    const part = (top: number, height: number, left: number, width: number): Matrix => {
+      const block = matrix(height, width);
+      for (let i = 0, at = top * rows + left; i < height; i++, at += rows) {
+        for (let j = 0; j < width; j++) block.data[i * width + j] = data[at + j];
+      }
+      return block;
+    };
     this.schur = part(0, shared, 0, shared);
     this.#coupling = part(0, shared, shared, inner);
     this.#lift = part(shared, inner, 0, shared);
@@ -112,12 +117,11 @@ export class CondensedSystem {
     const builder = new SparseBuilder(free.length);
     for (const { block: { dofs, signs, shared }, condensed: { schur } } of this.#parts) {
       const places = dofs.subarray(0, shared).map((dof) => place[dof]);
-      const signed = matrix(
-        shared,
-        shared,
-        (i, j) => signs[i] * signs[j] * schur.data[i * shared + j],
-      );
-      builder.addBlock(places, places, signed.data);
+      const signed = schur.data.slice();
+      for (let i = 0; i < shared; i++) {
+        for (let j = 0; j < shared; j++) signed[i * shared + j] *= signs[i] * signs[j];
+      }
+      builder.addBlock(places, places, signed);
     }
     this.#free = Int32Array.from(free);
     this.#solver = free.length > 0 ? factor(builder.build()) : undefined;

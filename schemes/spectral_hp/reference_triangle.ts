@@ -47,7 +47,7 @@ function triangleModes(degree: number, [xi1, xi2]: Point2d): ModeValues {
       modes.push([base * rise, base1 * rise, base2 * rise + base * rise2]);
     }
   }
-  const part = (k: number): Float64Array => Float64Array.from(modes, (mode) => mode[k]);
+  const part = (k: number): Float64Array => new Float64Array(modes.map((mode) => mode[k]));
   return [part(0), part(1), part(2)];
 }
 

@@ -42,13 +42,17 @@ function modesAtPoint({ cell, geometry }: HpElement, point: Point2d): ModeValues
   // The map is a polynomial that may fold far from the element, so the search stays near it.
   const near = (xi: number): number => Math.max(-1.1, Math.min(1.1, xi));
   let xi: Point2d = cell.corners.length === 3 ? [-1 / 3, -1 / 3] : [0, 0];
+  let previous = Infinity;
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const modes = reference.modesAt(xi);
     const [[x, y], [x1, y1], [x2, y2]] = mapAt(map, modes);
     const [gapX, gapY] = [point[0] - cell.corners[0][0] - x, point[1] - cell.corners[0][1] - y];
     const jacobian = x1 * y2 - x2 * y1;
     const move = [(y2 * gapX - x2 * gapY) / jacobian, (x1 * gapY - y1 * gapX) / jacobian];
-    if (Math.hypot(...move) < 1e-13) return contains(reference, xi) ? modes : undefined;
+    const size = Math.hypot(...move);
+    // Convergence is quadratic: what follows a move of 1e-8 is round-off, however thin the cell.
+    if (size < 1e-14 || previous < 1e-8) return contains(reference, xi) ? modes : undefined;
+    previous = size;
     const next: Point2d = [near(xi[0] + move[0]), near(xi[1] + move[1])];
     if (next[0] === xi[0] && next[1] === xi[1]) break;
     xi = next;

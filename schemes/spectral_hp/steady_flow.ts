@@ -20,6 +20,16 @@ export interface HpSteadyFlow extends HpFlow {
 
 /** A Jacobian is kept for as long as each iteration multiplies the residual by less than this. */
 const SLOW_CONTRACTION = 0.5;
+/** The pseudo-time step, in units of the time that the velocity takes to change by its own size. */
+const PSEUDO_STEP = 10;
+/** An iterate whose residual grows by more than this is dropped, and the pseudo-time step cut. */
+const LARGEST_GROWTH = 1.5;
+
+/** A velocity, and what one time step makes of it. */
+interface Iterate {
+  readonly state: TimeLevel;
+  readonly stepped: TimeLevel;
+}
 
 /**
  * Finds the state that a first-order velocity-correction step leaves unchanged, whether it is
@@ -33,49 +43,66 @@ export function solveHpSteadyFlow(options: HpSteadyFlowOptions): HpSteadyFlow {
   requirePositive("the tolerance", tolerance);
   requireInteger("the largest number of iterations", maxIterations, 1);
   const splitting = new Splitting(options);
-  const [state, stepped] = [splitting.emptyLevel(), splitting.initialLevel(0)];
-  // This step imposes the boundary data and removes most of the guess's divergence.
-  splitting.step([stepped], 0, state);
-
-  const residuals: number[] = [];
-  let jacobian: CondensedSystem | undefined;
-  while (true) {
+  let [current, trial] = [0, 1].map((): Iterate => (
+    { state: splitting.emptyLevel(), stepped: splitting.emptyLevel() }
+  ));
+  const residualOf = ({ state, stepped }: Iterate): number => {
     splitting.step([state], 0, stepped);
-    const residual = rmsVelocity(space, stepped, state) / timeStep;
-    const contraction = residual / (residuals.at(-1) ?? Infinity);
-    residuals.push(residual);
-    if (residual <= tolerance) return { ...splitting.flowOf(stepped), residuals };
-    if (residuals.length > maxIterations || !Number.isFinite(residual)) {
+    return rmsVelocity(space, stepped, state) / timeStep;
+  };
+  // This step imposes the boundary data and removes most of the guess's divergence.
+  splitting.step([splitting.initialLevel(0)], 0, current.state);
+
+  let residual = residualOf(current);
+  const residuals = [residual];
+  let pseudoStep = PSEUDO_STEP;
+  let jacobian: CondensedSystem | undefined;
+  for (let iteration = 0; !(residual <= tolerance); iteration++) {
+    if (iteration === maxIterations || !Number.isFinite(residual)) {
       throw new NumericalError(
-        `no steady flow within ${tolerance} after ${residuals.length - 1} iterations: the ` +
-          `residual went from ${residuals[0]} to ${residual}; try a closer initial velocity`,
+        `no steady flow within ${tolerance} after ${iteration} iterations: the residual went ` +
+          `from ${residuals[0]} to ${residual}; try a closer initial velocity`,
       );
     }
-    if (!jacobian || contraction > SLOW_CONTRACTION) {
-      // Pseudo-transient continuation: an implicit step as long as the flow takes to change.
-      jacobian = steadyJacobian(splitting, state, residual / rmsVelocity(space, stepped));
+    const isFresh = !jacobian;
+    // Pseudo-transient continuation: an implicit step that lengthens as the flow settles.
+    const speed = Math.max(rmsVelocity(space, current.state), rmsVelocity(space, current.stepped));
+    jacobian ??= steadyJacobian(splitting, current.state, residual / (pseudoStep * speed));
+    correct(splitting, jacobian, current, trial.state);
+    const next = residualOf(trial);
+    if (!(next <= SLOW_CONTRACTION * residual)) jacobian = undefined;
+    if (next <= (isFresh ? LARGEST_GROWTH : 1) * residual) {
+      [current, trial] = [trial, current];
+      residuals.push(residual = next);
+      pseudoStep = Math.min(PSEUDO_STEP, 1.5 * pseudoStep);
+    } else if (isFresh) {
+      pseudoStep /= 4;
     }
-    correct(splitting, jacobian, state, stepped);
   }
+  return { ...splitting.flowOf(current.stepped), residuals };
 }
 
-/** Takes `state` one Newton step on. The time step has already solved the pressure's equation. */
+/** Writes the Newton iterate to `next`. The time step has already solved the pressure's equation. */
 function correct(
   splitting: Splitting,
   jacobian: CondensedSystem,
-  state: TimeLevel,
-  stepped: TimeLevel,
+  { state, stepped }: Iterate,
+  next: TimeLevel,
 ): void {
   const { size } = splitting.problem.space;
   const [load, correction] = [0, 1].map(() => new Float64Array(FIELDS * size));
   for (const axis of AXES) {
-    const change = stepped.coefficients[axis].map((next, i) => next - state.coefficients[axis][i]);
+    const change = stepped.coefficients[axis].map((entry, i) =>
+      entry - state.coefficients[axis][i]
+    );
     const imbalance = splitting.viscousOperator(1).apply(change);
     for (let i = 0; i < size; i++) load[FIELDS * i + axis] = imbalance[i];
   }
   jacobian.solve(load, correction);
   for (const axis of AXES) {
-    for (let i = 0; i < size; i++) state.coefficients[axis][i] += correction[FIELDS * i + axis];
+    next.coefficients[axis].set(
+      state.coefficients[axis].map((entry, i) => entry + correction[FIELDS * i + axis]),
+    );
   }
-  splitting.complete(state);
+  splitting.complete(next);
 }

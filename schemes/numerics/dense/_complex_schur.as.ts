@@ -1,95 +1,29 @@
 // Complex Schur form by Householder reduction and single-shift QR (Golub and Van Loan 2013, 7.4
-// and 7.5). A complex number is one (re, im) vector. Matrices are stored by rows, `stride` bytes
+// and 7.5). Matrices are stored by rows, `stride` bytes
 // apart. `basis` holds the conjugate transpose of the Schur vectors, or is 0 when not wanted.
+import {
+  addMultiple,
+  at,
+  conjugate,
+  crossLanes,
+  imaginary,
+  innerProduct,
+  magnitude,
+  over,
+  pair,
+  real,
+  realLanes,
+  scaled,
+  squaredModulus,
+  squareRoot,
+  swapped,
+  times,
+} from "./_complex.as";
 
 const EPSILON: f64 = 2.220446049250313e-16;
 const NEGLIGIBLE: f64 = 1e-150;
-
-function pair(re: f64, im: f64): v128 {
-  return f64x2.replace_lane(f64x2.splat(re), 1, im);
-}
-
-function real(z: v128): f64 {
-  return f64x2.extract_lane(z, 0);
-}
-
-function imaginary(z: v128): f64 {
-  return f64x2.extract_lane(z, 1);
-}
-
-function swapped(z: v128): v128 {
-  return v128.shuffle<f64>(z, z, 1, 0);
-}
-
-function conjugate(z: v128): v128 {
-  return f64x2.mul(z, f64x2(1, -1));
-}
-
-function scaled(z: v128, factor: f64): v128 {
-  return f64x2.mul(z, f64x2.splat(factor));
-}
-
-// A product a z is realLanes(a) z + crossLanes(a) swapped(z), lane by lane.
-function realLanes(a: v128): v128 {
-  return v128.shuffle<f64>(a, a, 0, 0);
-}
-
-function crossLanes(a: v128): v128 {
-  return f64x2.mul(v128.shuffle<f64>(a, a, 1, 1), f64x2(-1, 1));
-}
-
-function times(a: v128, z: v128): v128 {
-  return f64x2.relaxed_madd(realLanes(a), z, f64x2.mul(crossLanes(a), swapped(z)));
-}
-
-function squaredModulus(z: v128): f64 {
-  const squares = f64x2.mul(z, z);
-  return real(squares) + imaginary(squares);
-}
-
-function magnitude(z: v128): f64 {
-  return abs(real(z)) + abs(imaginary(z));
-}
-
-function over(a: v128, b: v128): v128 {
-  const inverse = 1 / magnitude(b);
-  const unit = scaled(b, inverse);
-  return scaled(times(a, conjugate(unit)), inverse / squaredModulus(unit));
-}
-
-function squareRoot(z: v128): v128 {
-  const size = magnitude(z);
-  if (size < 1e-300) return f64x2.splat(0);
-  const larger = sqrt((size * sqrt(squaredModulus(scaled(z, 1 / size))) + abs(real(z))) / 2);
-  const smaller = imaginary(z) / (2 * larger);
-  return real(z) >= 0 ? pair(larger, smaller) : pair(smaller, larger);
-}
-
-function at(matrix: usize, stride: i32, row: i32, column: i32): usize {
-  return matrix + <usize> (row * stride + (column << 4));
-}
-
-/** y += a x */
-function addMultiple(y: usize, a: v128, x: usize, count: i32): void {
-  const direct = realLanes(a);
-  const cross = crossLanes(a);
-  for (const end = x + <usize> (count << 4); x < end; x += 16, y += 16) {
-    const z = v128.load(x);
-    const partial = f64x2.relaxed_madd(direct, z, v128.load(y));
-    v128.store(y, f64x2.relaxed_madd(cross, swapped(z), partial));
-  }
-}
-
-/** The sum of x times the conjugate of y. */
-function innerProduct(x: usize, y: usize, count: i32): v128 {
-  let direct = f64x2.splat(0);
-  let cross = direct;
-  for (const end = x + <usize> (count << 4); x < end; x += 16, y += 16) {
-    direct = f64x2.relaxed_madd(v128.load(x), v128.load(y), direct);
-    cross = f64x2.relaxed_madd(v128.load(x), swapped(v128.load(y)), cross);
-  }
-  return pair(real(direct) + imaginary(direct), imaginary(cross) - real(cross));
-}
+/** How many rows take a sweep's column rotations together, so as to stay in cache. */
+const BAND = 16;
 
 /** block -= beta conj(u) (uᵀ block) */
 function reflectRows(
@@ -181,8 +115,17 @@ function blockStart(h: usize, stride: i32, high: i32, floor: f64): i32 {
   return 0;
 }
 
-/** One implicit QR step on rows `low` to `high`. */
-function sweep(n: i32, h: usize, stride: i32, basis: usize, low: i32, high: i32, by: v128): void {
+/** One implicit QR step on rows `low` to `high`, with the shift `by`. */
+function sweep(
+  n: i32,
+  h: usize,
+  stride: i32,
+  basis: usize,
+  low: i32,
+  high: i32,
+  by: v128,
+  work: usize,
+): void {
   const top = basis ? 0 : low;
   const end = basis ? n : high + 1;
   for (let k = low; k < high; k++) {
@@ -212,9 +155,20 @@ function sweep(n: i32, h: usize, stride: i32, basis: usize, low: i32, high: i32,
       v128.store(source + <usize> stride, f64x2.splat(0));
     }
     rotate(at(h, stride, k, k), at(h, stride, k + 1, k), 16, end - k, c, s);
-    const column = at(h, stride, top, k);
-    rotate(column, column + 16, stride, min(k + 2, high) - top + 1, c, conjugate(s));
+    // Rows above the bulge's band do not affect the chase, and wait for the loop below.
+    const band = k - ((k - top) & (BAND - 1));
+    const column = at(h, stride, band, k);
+    rotate(column, column + 16, stride, min(k + 2, high) - band + 1, c, conjugate(s));
+    store<f64>(at(work, 32, k, 0), c);
+    v128.store(at(work, 32, k, 1), conjugate(s));
     if (basis) rotate(at(basis, stride, k, 0), at(basis, stride, k + 1, 0), 16, n, c, s);
+  }
+  for (let band = top; band + BAND < high; band += BAND) {
+    for (let k = max(band + BAND, low); k < high; k++) {
+      const column = at(h, stride, band, k);
+      const rotation = at(work, 32, k, 0);
+      rotate(column, column + 16, stride, BAND, load<f64>(rotation), v128.load(rotation, 16));
+    }
   }
 }
 
@@ -223,6 +177,7 @@ function sweep(n: i32, h: usize, stride: i32, basis: usize, low: i32, high: i32,
  * it is triangular. Returns how many eigenvalues were not found within `sweeps` steps.
  * A subdiagonal entry is dropped when small beside its neighbours, which keeps small eigenvalues
  * accurate, or, once the iteration stalls, when small beside `norm`, the largest entry.
+ * `work` has room for two rows.
  */
 export function complexSchur(
   n: i32,
@@ -231,6 +186,7 @@ export function complexSchur(
   basis: usize,
   norm: f64,
   sweeps: i32,
+  work: usize,
 ): i32 {
   let stalled = 0;
   for (let high = n - 1; high > 0;) {
@@ -247,47 +203,7 @@ export function complexSchur(
       const size = magnitude(v128.load(at(h, stride, high, high - 1)));
       shift = f64x2.add(shift, pair(0.75 * size, 0.3 * size));
     }
-    sweep(n, h, stride, basis, low, high, shift);
+    sweep(n, h, stride, basis, low, high, shift, work);
   }
   return 0;
-}
-
-/**
- * Writes the eigenvectors of a Schur form `t` to the rows of `vectors`, unnormalised. `t` and
- * `basis` are conjugated on the way. `x` has room for one row.
- */
-export function schurVectors(
-  n: i32,
-  t: usize,
-  stride: i32,
-  basis: usize,
-  vectors: usize,
-  x: usize,
-): void {
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      v128.store(at(t, stride, i, j), conjugate(v128.load(at(t, stride, i, j))));
-      v128.store(at(basis, stride, i, j), conjugate(v128.load(at(basis, stride, i, j))));
-      v128.store(at(vectors, stride, i, j), f64x2.splat(0));
-    }
-  }
-  for (let k = 0; k < n; k++) {
-    const value = v128.load(at(t, stride, k, k));
-    // A repeated eigenvalue is separated by a rounding error, which keeps the residual small.
-    const leastGap = max(EPSILON * magnitude(value), 1e-100);
-    v128.store(at(x, 0, 0, k), pair(1, 0));
-    for (let i = k - 1; i >= 0; i--) {
-      let gap = conjugate(f64x2.sub(value, v128.load(at(t, stride, i, i))));
-      if (magnitude(gap) < leastGap) gap = pair(leastGap, 0);
-      const entry = over(innerProduct(at(x, 0, 0, i + 1), at(t, stride, i, i + 1), k - i), gap);
-      v128.store(at(x, 0, 0, i), entry);
-      if (magnitude(entry) < 1e20) continue;
-      for (let j = i; j <= k; j++) {
-        v128.store(at(x, 0, 0, j), scaled(v128.load(at(x, 0, 0, j)), 1 / magnitude(entry)));
-      }
-    }
-    for (let i = 0; i <= k; i++) {
-      addMultiple(at(vectors, stride, k, 0), v128.load(at(x, 0, 0, i)), at(basis, stride, i, 0), n);
-    }
-  }
 }

@@ -66,8 +66,8 @@ function solve(
     workspace.complexSystem(a.re, a.im, values, vectors);
   }
   removeGain(values, workspace.balance.gain);
-  normaliseColumns(vectors);
   if ("data" in a) makeConjugatePairs(values, vectors);
+  else normaliseColumns(vectors);
 }
 
 function spread(scales: Float64Array): number {

@@ -130,7 +130,7 @@ Deno.test("realSchur and complexSchur stop at their limit when nothing converges
   eigenvalues(matrix(20, 20)); // Makes sure that there is memory.
   new Float64Array(memory.buffer).fill(NaN);
   assert.equal(realSchur(4, 1024, 64, 0, 1, 50, 0), 4);
-  assert.equal(complexSchur(4, 2048, 64, 0, 1, 50), 4);
+  assert.equal(complexSchur(4, 2048, 64, 0, 1, 50, 0), 4);
   assert.throws(() => requireConverged(4, 4), /did not converge: 4 of 4/);
   // What a failure leaves in scratch memory must not reach the next problem.
   checkSystem(randomMatrix(7, 7, 1), "a real matrix");

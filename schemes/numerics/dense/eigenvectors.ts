@@ -38,10 +38,11 @@ export function normaliseColumns(vectors: ComplexMatrix): void {
   for (let k = 0; k < vectors.columns; k++) normaliseColumn(vectors, k);
 }
 
-/** Restores the symmetry of a real problem, which complex arithmetic keeps only to rounding. */
+/** Normalises a real matrix's vectors, and makes each exactly real or one of an exact pair. */
 export function makeConjugatePairs(values: ComplexVector, vectors: ComplexMatrix): void {
   const { rows: n, re, im } = vectors;
   for (let k = 0; k < n; k++) {
+    normaliseColumn(vectors, k);
     if (values.im[k] === 0) {
       for (let at = k; at < im.length; at += n) im[at] = 0;
       normaliseColumn(vectors, k);

@@ -26,7 +26,7 @@ export class SchurWorkspace {
     this.#n = n;
     this.#realStride = 2 * (((n >> 1) + 1) | 1);
     this.#stride = 2 * (n | 1);
-    this.#start = 6 * (n + 4);
+    this.#start = 16 * (n + 1);
     this.#slot = 2 * (n + 3) * this.#realStride;
   }
 
@@ -73,12 +73,13 @@ export class SchurWorkspace {
       for (let i = 0; i < this.#n; i++) heap[basis + i * (stride + 2)] = 1;
     }
     kernel.complexHessenberg(this.#n, 8 * this.#start, 8 * stride, 8 * basis, 0);
-    this.#finishComplex(heap, values, vectors);
+    this.#finishComplex(heap, false, values, vectors);
   }
 
   /**
    * The same for a real matrix. The complex iteration finishes the real one, at one sweep for each
-   * 2×2 block, so that a single back substitution serves both.
+   * 2×2 block, so that a single back substitution serves both. Of each conjugate pair of
+   * vectors only the first is found.
    */
   realSystem(data: Float64Array, values: ComplexVector, vectors: ComplexMatrix): void {
     const n = this.#n;
@@ -94,7 +95,7 @@ export class SchurWorkspace {
         heap[to + this.#slot] = heap[realBasis + i * this.#realStride + j];
       }
     }
-    this.#finishComplex(heap, values, vectors);
+    this.#finishComplex(heap, true, values, vectors);
   }
 
   #load(heap: Float64Array, part: Float64Array, to: number, stride: number, step: number): void {
@@ -120,25 +121,47 @@ export class SchurWorkspace {
     requireConverged(kernel.realSchur(n, 8 * h, 8 * stride, 8 * basis, norm, sweepLimit(n), 0), n);
   }
 
-  #finishComplex(heap: Float64Array, values: ComplexVector, vectors?: ComplexMatrix): void {
+  #finishComplex(
+    heap: Float64Array,
+    isReal: boolean,
+    values: ComplexVector,
+    vectors?: ComplexMatrix,
+  ): void {
     const n = this.#n;
     const stride = this.#stride;
     const h = this.#start;
     const basis = vectors ? h + this.#slot : 0;
     const { norm, order, scales } = this.balance;
-    requireConverged(kernel.complexSchur(n, 8 * h, 8 * stride, 8 * basis, norm, sweepLimit(n)), n);
+    requireConverged(
+      kernel.complexSchur(n, 8 * h, 8 * stride, 8 * basis, norm, sweepLimit(n), 0),
+      n,
+    );
+    if (isReal) this.#clearUnpaired(heap);
     for (let k = 0; k < n; k++) {
       values.re[k] = heap[h + k * (stride + 2)];
       values.im[k] = heap[h + k * (stride + 2) + 1];
     }
     if (!vectors) return;
     const rows = basis + this.#slot;
-    kernel.schurVectors(n, 8 * h, 8 * stride, 8 * basis, 8 * rows, 0);
+    kernel.schurVectors(n, 8 * h, 8 * stride, 8 * basis, +isReal, 8 * rows, 0);
     for (let i = 0; i < n; i++) {
       for (let k = 0; k < n; k++) {
         vectors.re[order[i] * n + k] = scales[i] * heap[rows + k * stride + 2 * i];
         vectors.im[order[i] * n + k] = scales[i] * heap[rows + k * stride + 2 * i + 1];
       }
+    }
+  }
+
+  /**
+   * Later steps take an imaginary part to start a conjugate pair. One that does not start a block
+   * of the real Schur form, which is still in the third slot, can only be rounding.
+   */
+  #clearUnpaired(heap: Float64Array): void {
+    const subdiagonal = this.#start + 2 * this.#slot + this.#realStride;
+    for (let k = 0; k < this.#n; k++) {
+      const imaginary = this.#start + k * (this.#stride + 2) + 1;
+      if (heap[imaginary] !== 0 && heap[subdiagonal + k * (this.#realStride + 1)] !== 0) k++;
+      else heap[imaginary] = 0;
     }
   }
 }

@@ -6,8 +6,8 @@ import { randomSparse, realPart, relativeGap } from "../sparse/testing.ts";
 import { complexGmres, gmres } from "./gmres.ts";
 import { randomVector } from "./vectors.ts";
 
-Deno.test("gmres and complexGmres solve indefinite systems in no more steps than unknowns", () => {
-  fc.assert(
+Deno.test("gmres and complexGmres solve indefinite systems in no more steps than unknowns", async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 40 }), fc.integer({ min: 1, max: 1e6 }), (size, seed) => {
       const a = randomSparse({ size, perRow: 3, seed, shuffled: true });
       const x = randomVector(size, true, seed + 2);

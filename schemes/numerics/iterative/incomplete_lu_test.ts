@@ -14,8 +14,8 @@ Deno.test("ilu0 inverts the matrix that differs from A only where fill was dropp
   assert.ok(relativeGap(ilu0(a)(multiplySparse(product, x)), x) < 1e-15);
 });
 
-Deno.test("ilut and complexIlut are exact when they drop nothing", () => {
-  fc.assert(
+Deno.test("ilut and complexIlut are exact when they drop nothing", async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 50 }), fc.integer({ min: 1, max: 1e6 }), (size, seed) => {
       const a = randomSparse({ size, perRow: 3, seed, shuffled: false });
       const x = randomVector(size, true, seed + 2);

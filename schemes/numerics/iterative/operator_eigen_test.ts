@@ -11,8 +11,8 @@ const times = (a: SparseMatrix) => (x: Float64Array, y: Float64Array) => multipl
 const diagonal = (entry: (i: number) => number) => (x: Float64Array, y: Float64Array) =>
   y.set(x.map((value, i) => entry(i) * value));
 
-Deno.test("arnoldi finds the same rightmost eigenvalues as the dense QR iteration", () => {
-  fc.assert(
+Deno.test("arnoldi finds the same rightmost eigenvalues as the dense QR iteration", async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 4, max: 70 }), fc.integer({ min: 1, max: 1e6 }), (size, seed) => {
       const a = realPart(randomSparse({ size, perRow: 4, seed, shuffled: true }));
       const { values } = arnoldi(times(a), { size, count: 4, which: "largest" });
@@ -50,6 +50,12 @@ Deno.test("lanczos and arnoldi return every copy of a multiple eigenvalue", () =
     relativeGap(lanczos(diagonal(() => 2), { size: 50, count: 3 }).values, [2, 2, 2]) < 1e-14,
   );
   assert.deepEqual(lanczos(diagonal(() => 0), { size: 50, count: 2 }).values, [0, 0]);
+});
+
+Deno.test("lanczos finds copies that round-off has no time to reveal", () => {
+  const operator = diagonal((i) => i < 3 ? 10 : i < 5 ? 10 - 0.1 * i : 8 * i / 300);
+  const { values } = lanczos(operator, { size: 300, count: 3, tolerance: 1e-7 });
+  assert.ok(relativeGap(values, [10, 10, 10]) < 1e-7);
 });
 
 Deno.test("lanczos restarts its way to the smallest eigenvalue of a Laplacian at any scale", () => {

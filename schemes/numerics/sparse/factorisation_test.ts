@@ -50,15 +50,15 @@ function neumannLaplacian(side: number) {
   return addSparse(a, -1, sparseDiagonal(rowSums));
 }
 
-Deno.test("sparseLu solves random systems and their transposes, with or without a diagonal", () => {
-  fc.assert(
+Deno.test("sparseLu solves random systems and their transposes, with or without a diagonal", async () => {
+  await fc.assert(
     fc.property(shapes, (shape) => assertRecovers(realPart(randomSparse(shape)), 1e-11)),
     SEEDED,
   );
 });
 
-Deno.test("complexSparseLu solves with A, its transpose and its adjoint", () => {
-  fc.assert(
+Deno.test("complexSparseLu solves with A, its transpose and its adjoint", async () => {
+  await fc.assert(
     fc.property(shapes, (shape) => {
       const a = randomSparse(shape);
       const adjoint = adjointSparse(a);
@@ -73,8 +73,8 @@ Deno.test("complexSparseLu solves with A, its transpose and its adjoint", () => 
   );
 });
 
-Deno.test("sparseCholesky and complexSparseCholesky solve random positive definite systems", () => {
-  fc.assert(
+Deno.test("sparseCholesky and complexSparseCholesky solve random positive definite systems", async () => {
+  await fc.assert(
     fc.property(shapes, (shape) => {
       const c = randomSparse(shape);
       const gram = sparseProduct(transposeSparse(realPart(c)), realPart(c));
@@ -93,8 +93,8 @@ Deno.test("sparseCholesky and complexSparseCholesky solve random positive defini
   );
 });
 
-Deno.test("sparseLu is indifferent to units that span twenty-four orders of magnitude", () => {
-  fc.assert(
+Deno.test("sparseLu is indifferent to units that span twenty-four orders of magnitude", async () => {
+  await fc.assert(
     fc.property(shapes, (shape) => {
       const a = realPart(randomSparse(shape));
       const [rows, columns] = [2, 3].map((k) =>

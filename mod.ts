@@ -11,3 +11,6 @@ export * from "./schemes/numerics/iterative/mod.ts";
 export * from "./schemes/numerics/polynomials/mod.ts";
 export * from "./schemes/numerics/mesh/mod.ts";
 export * from "./schemes/spectral_hp/mod.ts";
+export * from "./schemes/numerics/fft/mod.ts";
+export * from "./schemes/numerics/time/mod.ts";
+export * from "./schemes/periodic/mod.ts";

@@ -45,35 +45,45 @@ function reflectRows(
   }
 }
 
-/** Reduces `h` to upper Hessenberg form. `work` has room for two rows. */
-export function complexHessenberg(n: i32, h: usize, stride: i32, basis: usize, work: usize): void {
+/** Zeroes column k below the subdiagonal by a similarity. */
+export function reduceColumn(
+  n: i32,
+  h: usize,
+  stride: i32,
+  basis: usize,
+  k: i32,
+  work: usize,
+): void {
   const u = work;
   const sum = at(work, 0, 0, n);
-  for (let k = 0; k < n - 2; k++) {
-    const count = n - k - 1;
-    let below: f64 = 0;
-    for (let i = 1; i < count; i++) {
-      const entry = at(h, stride, k + 1 + i, k);
-      below += squaredModulus(v128.load(entry));
-      v128.store(at(u, 0, 0, i), conjugate(v128.load(entry)));
-      v128.store(entry, f64x2.splat(0));
-    }
-    if (below < NEGLIGIBLE * NEGLIGIBLE) continue;
-    const head = v128.load(at(h, stride, k + 1, k));
-    const headSize = sqrt(squaredModulus(head));
-    const norm = sqrt(below + squaredModulus(head));
-    const image = headSize < 1e-153 ? pair(norm, 0) : scaled(head, norm / headSize);
-    const beta = 1 / (norm * (norm + headSize));
-    v128.store(u, conjugate(f64x2.add(head, image)));
-    v128.store(at(h, stride, k + 1, k), f64x2.neg(image));
-
-    reflectRows(at(h, stride, k + 1, k + 1), stride, count, count, u, beta, sum);
-    if (basis) reflectRows(at(basis, stride, k + 1, 0), stride, count, n, u, beta, sum);
-    for (let i = 0; i < n; i++) {
-      const row = at(h, stride, i, k + 1);
-      addMultiple(row, scaled(innerProduct(row, u, count), -beta), u, count);
-    }
+  const count = n - k - 1;
+  let below: f64 = 0;
+  for (let i = 1; i < count; i++) {
+    const entry = at(h, stride, k + 1 + i, k);
+    below += squaredModulus(v128.load(entry));
+    v128.store(at(u, 0, 0, i), conjugate(v128.load(entry)));
+    v128.store(entry, f64x2.splat(0));
   }
+  if (below < NEGLIGIBLE * NEGLIGIBLE) return;
+  const head = v128.load(at(h, stride, k + 1, k));
+  const headSize = sqrt(squaredModulus(head));
+  const norm = sqrt(below + squaredModulus(head));
+  const image = headSize < 1e-153 ? pair(norm, 0) : scaled(head, norm / headSize);
+  const beta = 1 / (norm * (norm + headSize));
+  v128.store(u, conjugate(f64x2.add(head, image)));
+  v128.store(at(h, stride, k + 1, k), f64x2.neg(image));
+
+  reflectRows(at(h, stride, k + 1, k + 1), stride, count, count, u, beta, sum);
+  if (basis) reflectRows(at(basis, stride, k + 1, 0), stride, count, n, u, beta, sum);
+  for (let i = 0; i < n; i++) {
+    const row = at(h, stride, i, k + 1);
+    addMultiple(row, scaled(innerProduct(row, u, count), -beta), u, count);
+  }
+}
+
+/** Reduces `h` to upper Hessenberg form. `work` has room for two rows. */
+export function complexHessenberg(n: i32, h: usize, stride: i32, basis: usize, work: usize): void {
+  for (let k = 0; k < n - 2; k++) reduceColumn(n, h, stride, basis, k, work);
 }
 
 /** (x, y) becomes (c x + s y, c y - conj(s) x), for `count` pairs that are `step` bytes apart. */
@@ -116,7 +126,7 @@ function blockStart(h: usize, stride: i32, high: i32, floor: f64): i32 {
 }
 
 /** One implicit QR step on rows `low` to `high`, with the shift `by`. */
-function sweep(
+export function complexSweep(
   n: i32,
   h: usize,
   stride: i32,
@@ -203,7 +213,7 @@ export function complexSchur(
       const size = magnitude(v128.load(at(h, stride, high, high - 1)));
       shift = f64x2.add(shift, pair(0.75 * size, 0.3 * size));
     }
-    sweep(n, h, stride, basis, low, high, shift, work);
+    complexSweep(n, h, stride, basis, low, high, shift, work);
   }
   return 0;
 }

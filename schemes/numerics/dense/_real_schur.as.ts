@@ -133,7 +133,7 @@ function startBulge(corner: usize, stride: i32, a: f64, bc: f64, d: f64, reflect
 }
 
 /** Chases the bulge that the first of `reflections` makes from row `low` to row `high`. */
-function sweep(
+export function realSweep(
   n: i32,
   h: usize,
   stride: i32,
@@ -225,7 +225,7 @@ export function realSchur(
       bc = 0;
     }
     startBulge(at(h, stride, low, low), stride, a, bc, d, work);
-    sweep(n, h, stride, basis, low, high, work);
+    realSweep(n, h, stride, basis, low, high, work);
   }
   return 0;
 }

@@ -31,6 +31,33 @@ function substitute(t: usize, stride: i32, i: i32, k: i32, x: usize): void {
   }
 }
 
+/** Finds the vectors from `first` up to `end`, but for those whose bit is set in `skipped`. */
+export function findGroup(
+  n: i32,
+  t: usize,
+  stride: i32,
+  basis: usize,
+  first: i32,
+  end: i32,
+  skipped: i32,
+  vectors: usize,
+  work: usize,
+): void {
+  for (let i = end - 1; i >= 0; i--) {
+    for (let k = max(first, i); k < end; k++) {
+      if (skipped & (1 << (k - first))) continue;
+      substitute(t, stride, i, k, at(work, stride, k - first, 0));
+    }
+  }
+  for (let i = 0; i < end; i++) {
+    for (let k = max(first, i); k < end; k++) {
+      if (skipped & (1 << (k - first))) continue;
+      const weight = v128.load(at(work, stride, k - first, i));
+      addMultiple(at(vectors, stride, k, 0), weight, at(basis, stride, i, 0), n);
+    }
+  }
+}
+
 /**
  * Writes the eigenvectors to the rows of `vectors`, unnormalised; `t` and `basis` are conjugated on
  * the way. With `isReal`, the second vector of each conjugate pair is left zero. `work` has room
@@ -60,18 +87,6 @@ export function schurVectors(
       if (inPair) skipped |= 1 << (k - first);
       inPair = !inPair && imaginary(v128.load(at(t, stride, k, k))) != 0;
     }
-    for (let i = end - 1; i >= 0; i--) {
-      for (let k = max(first, i); k < end; k++) {
-        if (skipped & (1 << (k - first))) continue;
-        substitute(t, stride, i, k, at(work, stride, k - first, 0));
-      }
-    }
-    for (let i = 0; i < end; i++) {
-      for (let k = max(first, i); k < end; k++) {
-        if (skipped & (1 << (k - first))) continue;
-        const weight = v128.load(at(work, stride, k - first, i));
-        addMultiple(at(vectors, stride, k, 0), weight, at(basis, stride, i, 0), n);
-      }
-    }
+    findGroup(n, t, stride, basis, first, end, skipped, vectors, work);
   }
 }

@@ -25,7 +25,16 @@ function set(vector: usize, index: i32, value: f64): void {
   store<f64>(at(vector, 0, 0, index), value);
 }
 
-function sweep(n: i32, d: usize, e: usize, basis: usize, stride: i32, low: i32, high: i32): void {
+/** Exported so that it is not inlined; see eigen.as.ts. */
+export function sweep(
+  n: i32,
+  d: usize,
+  e: usize,
+  basis: usize,
+  stride: i32,
+  low: i32,
+  high: i32,
+): void {
   const half = (get(d, high - 1) - get(d, high)) / 2;
   const coupling = get(e, high - 1) * get(e, high - 1);
   const shift = get(d, high) - coupling / (half + copysign(sqrt(half * half + coupling), half));

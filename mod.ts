@@ -14,3 +14,4 @@ export * from "./schemes/spectral_hp/mod.ts";
 export * from "./schemes/numerics/fft/mod.ts";
 export * from "./schemes/numerics/time/mod.ts";
 export * from "./schemes/periodic/mod.ts";
+export * from "./schemes/numerics/dense/mod.ts";

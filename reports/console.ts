@@ -19,16 +19,17 @@ export function caseLine({ status, id, seconds, cached }: CaseResult, coloured =
   return `${label} ${printable(id)} (${cached ? "cached" : secondsText(seconds)})`;
 }
 
+/** No line starts with a user's text, which a CI service could take for a command. */
 function prefixed(prefix: string, text: string): string[] {
-  return printable(text).split("\n").map((line) => prefix + line);
+  return printable(text).split("\n").map((line, i) => (i === 0 ? prefix : "    | ") + line);
 }
 
 function failureBlock(result: CaseResult): string {
   return [
     ...prefixed("", `${LABELS[result.status].trim()} ${result.id}: ${result.claim}`),
-    ...failureLines(result).flatMap((line) => prefixed("  ", `- ${line}`)),
+    ...failureLines(result).flatMap((line) => prefixed("  - ", line)),
     ...(result.log ? prefixed("    | ", result.log) : []),
-    ...(result.rerun ? prefixed("  ", `rerun: ${result.rerun}`) : []),
+    ...(result.rerun ? prefixed("  rerun: ", result.rerun) : []),
     "",
   ].join("\n");
 }

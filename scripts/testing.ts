@@ -61,3 +61,19 @@ export function findProgram(name: string): string | undefined {
 export function skippedUnless(present: unknown): boolean {
   return !present && !Deno.env.get("FLOWPROOF_TEST_ALL");
 }
+
+/** A process that has ended but that nothing has reaped does not count. */
+export function isRunning(pid: number | string): boolean {
+  const { stdout } = new Deno.Command("ps", { args: ["-o", "stat=", "-p", String(pid)] })
+    .outputSync();
+  return /^[^Z]/.test(new TextDecoder().decode(stdout).trim());
+}
+
+/** Waits for something that another process is to bring about. */
+export async function until(what: string, holds: () => unknown): Promise<void> {
+  const deadline = Date.now() + 90_000;
+  while (!await holds()) {
+    if (Date.now() > deadline) throw new Error(`gave up waiting until ${what}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}

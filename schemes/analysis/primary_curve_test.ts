@@ -24,14 +24,14 @@ Deno.test("primaryCurve follows viscous damping across the gaps of diffusion-dom
   }
 });
 
-Deno.test("primaryMode at a wave's aliases gives each mode once, whatever the parameters", () => {
+Deno.test("primaryMode at a wave's aliases gives each mode once, whatever the parameters", async () => {
   const parameters = fc.record({
     degree: fc.integer({ min: 1, max: 9 }),
     decades: fc.integer({ min: -30, max: 50 }),
     exponent: fc.integer({ min: 0, max: 8 }),
     step: fc.integer({ min: 1, max: 63 }),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(parameters, ({ degree, decades, exponent, step }) => {
       const peclet = 10 ** (decades / 10);
       const scheme = cgBlochScheme({ degree, peclet, kernel: powerKernel(exponent) });

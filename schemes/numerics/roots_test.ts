@@ -10,10 +10,10 @@ Deno.test("findRoot reaches round-off on a smooth function in a dozen evaluation
   assert.ok(calls <= 12, `${calls} evaluations`);
 });
 
-Deno.test("findRoot locates simple roots, flat roots and jumps anywhere in the bracket", () => {
+Deno.test("findRoot locates simple roots, flat roots and jumps anywhere in the bracket", async () => {
   const shapes = [Math.expm1, (x: number) => -(x ** 9), Math.cbrt, (x: number) => x < 0 ? -1 : 3];
   const anywhere = fc.double({ min: -4.9, max: 6.9, noNaN: true });
-  fc.assert(
+  await fc.assert(
     fc.property(anywhere, fc.constantFrom(...shapes), (root, shape) => {
       const found = findRoot((x) => shape(x - root), { lower: -5, upper: 7 });
       assert.ok(Math.abs(found - root) < 1e-14);

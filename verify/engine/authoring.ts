@@ -4,6 +4,7 @@ export { defineCase, type Finding } from "./case.ts";
 export { bound } from "./checks/bound.ts";
 export { convergence, exponentialConvergence } from "./checks/convergence.ts";
 export { golden } from "./checks/golden.ts";
+export { selfConvergence } from "./checks/self_convergence.ts";
 export { value } from "./checks/value.ts";
 export { picture, plot } from "./figures.ts";
 export type { Citation } from "./results.ts";

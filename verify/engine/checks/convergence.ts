@@ -124,3 +124,27 @@ export function exponentialConvergence(name: string, options: ExponentialOptions
     rule: `decay at least as fast as exp(−${rate} p)`,
   }, options);
 }
+
+/** A study with no expected order. It passes when the error falls at every level, by any order. */
+export function observedOrder(
+  name: string,
+  spacings: readonly number[],
+  errors: readonly number[],
+): Check {
+  const study = analyseStudy({ variable: "h", levels: spacings, errors });
+  const falls = ["converging", "pre-asymptotic"].includes(study.diagnosis) &&
+    study.orders.every((order) => Number(order) > 0);
+  const observed = study.orders.at(-1) ?? null;
+  return judged(
+    {
+      name,
+      kind: "order",
+      observed,
+      expected: null,
+      tolerance: "the error falls at every level",
+      study,
+    },
+    { evidence: "exact", because: "no order was expected, so any convergence passes" },
+    falls ? undefined : explainStudy(study),
+  );
+}

@@ -19,7 +19,7 @@ process.exit = refuseToExit;
 async function declaredIn(source: string): Promise<Case[]> {
   if (!source.endsWith(".case.ts")) {
     const { loadStudies } = await import("../../external/studies.ts");
-    return await loadStudies(source);
+    return loadStudies(source);
   }
   const cases = [(await import(pathToFileURL(source).href)).default].flat();
   if (cases.length === 0 || !cases.every((c) => isCaseId(c?.id) && c.tiers && c.run)) {

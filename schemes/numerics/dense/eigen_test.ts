@@ -39,7 +39,7 @@ function checkSystem(a: Matrix | ComplexMatrix, name: string): void {
   }
 }
 
-Deno.test("eigensystem leaves small residuals on defective, graded and badly scaled matrices", () => {
+Deno.test("eigensystem leaves small residuals on defective, graded and badly scaled matrices", async () => {
   const property = fc.property(fc.integer({ min: 1, max: 22 }), fc.nat(), (n, seed) => {
     for (const [name, a] of Object.entries(awkwardMatrices(n, seed))) {
       checkSystem(a, name);
@@ -47,7 +47,7 @@ Deno.test("eigensystem leaves small residuals on defective, graded and badly sca
       checkSystem({ rows: n, columns: n, re, im }, `complex ${name}`);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 Deno.test("eigensystem leaves small residuals at an order that fills several bands", () => {

@@ -19,7 +19,7 @@ function symmetrised({ rows: n, data }: Matrix): Matrix {
   return matrix(n, n, (i, j) => data[i * n + j] + data[j * n + i]);
 }
 
-Deno.test("symmetricEigensystem gives orthonormal vectors with small residuals", () => {
+Deno.test("symmetricEigensystem gives orthonormal vectors with small residuals", async () => {
   const property = fc.property(fc.integer({ min: 1, max: 22 }), fc.nat(), (n, seed) => {
     for (const [name, awkward] of Object.entries(awkwardMatrices(n, seed))) {
       const a = symmetrised(awkward);
@@ -28,7 +28,7 @@ Deno.test("symmetricEigensystem gives orthonormal vectors with small residuals",
       assertBelow(largestGap(plainProduct(transpose(vectors), vectors), identity(n)), 1e-14, name);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });
 
 Deno.test("symmetricEigenvalues agrees with ml-matrix on an indefinite matrix", () => {

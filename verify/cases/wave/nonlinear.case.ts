@@ -59,11 +59,12 @@ function checksOf(
 ): Finding {
   const scheme = SCHEMES[variant], [order, maxError, maxVorticityError] = EXPECTED[variant];
   const sizes = levels.map(({ flow }) => flow.size);
+  // Δt ∝ h on every grid: 0.16 h, or less if the viscous limit on the finest grid requires it.
+  const stepOverSpacing = Math.min(0.16, 0.2 / (levels[0].flow.viscosity * Math.max(...sizes)));
+  const coarsestSteps = Math.max(1, Math.round(endTime * sizes[0] / stepOverSpacing));
   const solvers = levels.map(({ flow }) => {
     const solver = startPeriodicFlow(scheme, flow);
-    // Δt = 0.16 h, unless the viscous limit is shorter.
-    const stepsPerTime = Math.max(flow.size / 0.16, flow.viscosity * flow.size ** 2 / 0.2);
-    solver.advanceTo(endTime, { steps: Math.max(1, Math.round(endTime * stepsPerTime)) });
+    solver.advanceTo(endTime, { steps: Math.ceil(coarsestSteps * flow.size / sizes[0]) });
     return solver;
   });
   const errors = levels.map(({ velocity: exact }, level) => {

@@ -49,9 +49,10 @@ export default defineCase({
         tied: true,
         ...closeness,
         deviation: {
-          published: 0.9,
-          reason: "equation 16 tends to C/2, which is 0.9 for the centred schemes, but RK4 with " +
-            "fourth-order viscous terms is stable only to 0.26",
+          published: EXPLICITLY_VISCOUS.map((method) => COURANT_NUMBERS[method] / 2),
+          reason:
+            "equation 16 tends to C/2, beyond the stability limits of these schemes' viscous " +
+            "terms, which lie between 0.23 and 0.32",
         },
       }),
       golden("steps", { observed: steps, labels: names(METHODS), ...closeness }),

@@ -53,7 +53,7 @@ export default [
             const title = `${norm.toUpperCase()} error of u: ${name}`;
             const errors = runs.map(({ errors }) => errors.u[norm]);
             return [
-              convergence(`order of the ${title}`, {
+              convergence(`u in ${norm.toUpperCase()}: ${name}`, {
                 sizes,
                 errors,
                 order: degree + gain,
@@ -90,7 +90,7 @@ export default [
         studies.map(({ name, runs }, variant) => {
           const errors = runs.map(({ errors }) => errors.u.h1);
           return [
-            exponentialConvergence(`decay of the H1 error of u: ${name}`, {
+            exponentialConvergence(`u in H1: ${name}`, {
               degrees,
               errors,
               rate: 1.5,

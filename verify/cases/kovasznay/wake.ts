@@ -64,7 +64,6 @@ export function settled(runs: readonly SteadyWake[]): Finding {
     observed: Math.max(...runs.map(({ flow: { residuals } }) => residuals.at(-1)! / residuals[0])),
     atMost: 1e-10,
     evidence: "exact",
-    tied: true,
     because: "each run starts from a uniform stream and must end where a time step changes nothing",
   });
 }

@@ -19,7 +19,8 @@ const ENTITIES: Record<string, string> = {
 function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (content === false || content === undefined) return "";
-  if (Array.isArray(content)) return content.map(sourceOf).join("");
+  // Concatenation, unlike join, does not copy the parts again at each level of nesting.
+  if (Array.isArray(content)) return content.reduce((all, part) => all + sourceOf(part), "");
   return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 

@@ -34,6 +34,34 @@ function drawablePoints({ levels, errors }: Study): { level: number; error: numb
     .filter(({ error }) => error > 0 && error < Infinity);
 }
 
+/** A study's error at a level, along the straight lines of a log-log plot; NaN beyond them. */
+function errorAt(study: Study, level: number): number {
+  const points = drawablePoints(study);
+  const i = points.findIndex((p, k) =>
+    k > 0 && (p.level - level) * (points[k - 1].level - level) <= 0
+  );
+  if (i < 0) return NaN;
+  const [from, to] = [points[i - 1], points[i]];
+  const along = Math.log(level / from.level) / Math.log(to.level / from.level);
+  return from.error * (to.error / from.error) ** along;
+}
+
+/** The studies with room below their finest pair for a line and its label, or with the most. */
+function uncrowded(
+  studies: readonly Study[],
+  all: readonly Study[],
+  gap: number,
+): readonly Study[] {
+  const rooms = studies.map((study) => {
+    const [coarser, finest] = study.levels.slice(-2).map(Number);
+    const middle = Math.sqrt(coarser * finest);
+    const error = errorAt(study, middle);
+    const ratios = all.map((other) => error / errorAt(other, middle));
+    return error > 0 ? Math.min(gap ** 3.5, ...ratios.filter((ratio) => ratio > 1)) : 0;
+  });
+  return studies.filter((_, i) => rooms[i] === Math.max(...rooms));
+}
+
 /**
  * The line of an expected order, `gap` times clear of its studies: below their finest pair, or,
  * since an exponential rate is a least value, above their whole length.
@@ -67,9 +95,12 @@ function guidesOf(checks: readonly StudyCheck[]): Guide[] {
   const errors = checks.flatMap(({ study }) => drawablePoints(study).map(({ error }) => error));
   // A twentieth of the plot's height, however many decades that is.
   const gap = Math.max(1.2, (Math.max(...errors) / Math.min(...errors)) ** 0.05);
-  return [...Map.groupBy(checks, ({ expected }) => expected)].flatMap(([order, group]) =>
-    typeof order === "number" ? guideOf(order, group.map(({ study }) => study), gap) : []
-  );
+  const all = checks.map(({ study }) => study);
+  return [...Map.groupBy(checks, ({ expected }) => expected)].flatMap(([order, group]) => {
+    if (typeof order !== "number") return [];
+    const studies = group.map(({ study }) => study);
+    return guideOf(order, all[0].variable === "p" ? studies : uncrowded(studies, all, gap), gap);
+  });
 }
 
 function plotOf(checks: readonly StudyCheck[], base?: readonly CheckResult[]): AnnotatedPlot {

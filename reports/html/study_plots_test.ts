@@ -47,3 +47,10 @@ Deno.test("studyPlots draws no slope for errors that a log axis cannot show", ()
   const [{ series, guides }] = studyPlots([inTime([NaN, 0, Infinity])]);
   assert.deepEqual([series[0].y, guides], [[null, 0, null], []]);
 });
+
+Deno.test("studyPlots keeps a slope off a curve of another order", () => {
+  const crowding = orderCheck("third order", 3, 3, 50);
+  const checks = [orderCheck("high", 2, 2, 1e3), orderCheck("low", 2, 2, 1), crowding];
+  const [{ guides, series }] = studyPlots(checks);
+  assert.ok(guides![0].y[1] > 100 * series[1].y.at(-1)!);
+});

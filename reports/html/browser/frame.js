@@ -51,8 +51,11 @@ export function sideMargin(context, { ticks }) {
   return Math.ceil(Math.max(0, ...widths)) + 34;
 }
 
-/** Lines on half pixels are sharp. */
-const sharp = (position) => Math.round(position) + 0.5;
+/** A line of unit width is sharp when its edges fall between the device's pixels. */
+function sharpener(context) {
+  const { a: pixelRatio } = context.getTransform();
+  return (position) => Math.round((position - 0.5) * pixelRatio) / pixelRatio + 0.5;
+}
 
 /** Where a frame { area, x, y } puts a value along each axis. */
 export const across = ({ area, x }, value) => area.left + area.width * x.fractionOf(value);
@@ -60,6 +63,7 @@ export const upward = ({ area, y }, value) => area.top + area.height * (1 - y.fr
 
 export function drawGrid(context, frame, palette) {
   const { left, top, width, height } = frame.area;
+  const sharp = sharpener(context);
   context.strokeStyle = palette.grid;
   context.lineWidth = 1;
   for (const { value } of frame.x.ticks.filter(({ label }) => label)) {
@@ -74,6 +78,7 @@ export function drawGrid(context, frame, palette) {
 
 export function drawFrame(context, frame, palette) {
   const { area } = frame;
+  const sharp = sharpener(context);
   const [left, right] = [area.left, area.left + area.width].map(sharp);
   const [top, bottom] = [area.top, area.top + area.height].map(sharp);
   context.strokeStyle = context.fillStyle = palette.ink;

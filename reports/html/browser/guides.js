@@ -31,7 +31,7 @@ export function drawGuide(context, frame, { x, y, label, side }, datasets) {
   const descends = (y1 - y0) / (x1 - x0) > 0;
   const reach = labelWidth(context, label, LABEL_SIZE) / 2 + 3;
   const shift = { x: descends === below ? -reach : reach, y: below ? 16 : -12 };
-  const [best] = [0.5, 0.3, 0.7, 0.1, 0.9, ...(below ? [-0.3] : [])]
+  const [best] = [0.5, 0.3, 0.7, 0.1, 0.9]
     .map((along) => [x0 + along * (x1 - x0) + shift.x, y0 + along * (y1 - y0) + shift.y])
     .sort((a, b) => clearance(frame, datasets, ...b) - clearance(frame, datasets, ...a));
   drawLabel(context, label, ...best, { anchor: 0.5, size: LABEL_SIZE });

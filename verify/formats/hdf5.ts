@@ -56,12 +56,17 @@ class Collector {
     // The parts are in other files, and their absence would read as fill values.
     if (metadata.virtual_sources?.length) return this.#skip(name, "is a virtual dataset");
     const members = type === COMPOUND ? metadata.compound_type!.members : [];
-    const isRecords = members.length > 0 && members.every(isNumeric);
+    // The library does not swap the bytes of a record's members.
+    const isRecords = members.length > 0 &&
+      members.every((member) => isNumeric(member) && (member.littleEndian || member.size === 1));
     const isComplex = isRecords && members.map((member) => member.name).join() === "r,i";
     if (
       !isNumeric(metadata) && type !== STRING && !isComplex && !(isRecords && shape.length === 1)
     ) {
-      return this.#skip(name, "has a type other than numbers, text or a list of records");
+      return this.#skip(
+        name,
+        "has a type other than numbers, text or a list of little-endian records",
+      );
     }
     const count = sizeOf(shape);
     this.source.claim(count * (members.length || 1), "values", quoted(name));

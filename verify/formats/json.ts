@@ -4,7 +4,7 @@ import type { DataArray, DataColumn, DataTable } from "./dataset.ts";
 import { LIMITS } from "./limits.ts";
 import { parsePrintedNumber } from "./printed_number.ts";
 import { type Contents, type Source, withUniqueNames } from "./source.ts";
-import { decodeText, quoted } from "./text.ts";
+import { decodeText, printable, quoted } from "./text.ts";
 
 type Scalar = number | string | boolean | null;
 type Json = Scalar | Json[] | { [key: string]: Json };
@@ -75,7 +75,7 @@ function parse(source: Source, text: string): Json {
       const [place = "", inner = "1"] = / at position \d+ \(line (\d+).*/.exec(messageOf(error)) ??
         [];
       throw source.error(
-        `not valid JSON: ${messageOf(error).replace(place, "")}`,
+        `not valid JSON: ${printable(messageOf(error).replace(place, ""))}`,
         place ? line + Number(inner) - 1 : undefined,
       );
     }
@@ -182,7 +182,7 @@ export function readJson(source: Source, bytes: Uint8Array): Contents {
     }
   }
 
-  const text = decodeText(bytes, { file: source.file, encoding: source.options.encoding });
+  const text = decodeText(source.utf8(bytes));
   if (text.trim() === "") throw source.error("the file is empty");
   visit(parse(source, text), "");
   return { tables, arrays, labels };

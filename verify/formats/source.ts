@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { InputError } from "../engine/input_error.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { LIMITS } from "./limits.ts";
@@ -26,6 +27,11 @@ export class Source {
   }
 
   utf8(bytes: Uint8Array): Uint8Array {
+    // Western text has its accents one at a time; other scripts, and damaged UTF-8, have runs.
+    const guessed = !this.options.encoding && !wideEncoding(bytes) && !isUtf8(bytes);
+    if (guessed && bytes.some((byte, at) => byte > 127 && bytes[at + 1] > 127)) {
+      this.warn("the text is not valid UTF-8; if names look wrong, pass --encoding");
+    }
     return toUtf8(bytes, { file: this.file, encoding: this.options.encoding });
   }
 

@@ -56,17 +56,17 @@ function splittings({ text, comment }: TextLine, delimiter: Dialect["delimiter"]
   const line = text.trim();
   const words = splitAtBlanks(line);
   // OpenFOAM brackets the components of a vector: Time (total_x total_y total_z).
-  const unbracketed = /\(\S+ \S+ \S+\)/.test(line)
+  const unbracketed = /\([^\s()]+ [^\s()]+ [^\s()]+\)/.test(line)
     ? splitAtBlanks(line.replace(/[()]/g, " "))
-    : words;
+    : [];
   const commas = /,\s|^\S+$/.test(line) ? [splitAt(line, ",") ?? []] : [];
   return [
     ...own,
     ...commas,
-    attachUnits(words),
     unbracketed,
-    line.split(/\s*\t\s*|\s{2,}/),
-    line.split(/\s+[-|]\s+/),
+    attachUnits(words),
+    line.split(/\s{2,}|\t/),
+    line.split(/\s[-|]\s/).map((name) => name.trim()),
   ];
 }
 

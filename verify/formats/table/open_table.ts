@@ -86,9 +86,14 @@ export class OpenTable {
         header?.names[c] || text?.size !== rows || [...text.values()].some((cell) => cell !== "")
       );
     for (const { name, text = new Map<number, string>() } of columns) {
+      if (/^(total|sum|mean|average)s?:?$/i.test(text.get(rows - 1) ?? "")) {
+        source.warn(
+          `the last row, ${quoted(text.get(rows - 1)!)}, is read as data like the others`,
+        );
+      }
       const doubtful = (cell: string): boolean =>
         isOverflow(cell) ||
-        !isPlaceholder(cell) && (text.size < rows || /^\P{L}*\p{Nd}\P{L}*$|^[-+.\d]+ /u.test(cell));
+        !isPlaceholder(cell) && (text.size < rows || /^(?=.*\p{Nd})\P{L}*$|^[-+.\d]+ /u.test(cell));
       const [row, cell] = text.entries().find(([, cell]) => doubtful(cell)) ?? [];
       if (cell === undefined) continue;
       const meaning = isOverflow(cell)

@@ -140,14 +140,17 @@ class TableReader {
     const rowLike = /^\s*\(?[-+.\d]/.test(text) || kinds.includes("n") && !this.#loose ||
       open?.labelled.has(0) && this.#above.length === 0;
     if (!rowLike) return true;
-    if (open && cells.length < open.width) {
+    if (!open) {
+      source.warn("the only row has no line end, so it may be cut short", line);
+      return true;
+    }
+    if (cells.length < open.width) {
       throw cutShortError(source, `only ${cells.length} of ${open.width} cells`, line);
     }
-    if (
-      /[\d.,;\tedq+-]$/i.test(text) && !(this.#loose && /\s$/.test(text)) &&
-      !open?.labelled.has(cells.length - 1)
-    ) {
-      const earlier = (open?.latestStarts() ?? []).map((start) =>
+    // A blank or a closing quote after the last cell shows that it is whole.
+    const closed = cells.at(-1) !== "" && /[\s")|]$/.test(text);
+    if (!closed && !open.labelled.has(cells.length - 1)) {
+      const earlier = open.latestStarts().map((start) =>
         splitCells(this.#textBetween(start, lineEnd(this.bytes, start)), this.dialect.delimiter)
           ?.at(-1) ?? ""
       );
@@ -169,8 +172,10 @@ class TableReader {
         : line.cells.length !== open?.width || this.#above.length > 0);
     if (repeatsHeader || isText) return this.#remember(line);
 
+    // Between blanks, a row with labels must be told from prose such as "Elapsed 3.5".
     const mostlyNumbers = numbers > 0 &&
-      (!this.#loose || words === 0 || (numbers > 1 && numbers >= words));
+      (!this.#loose || words === 0 ||
+        (numbers >= words && (numbers > 1 || /^\d+[x×/]\d/.test(line.cells[0]))));
     const header = mostlyNumbers
       ? findHeader(this.#above, line, this.dialect.delimiter)
       : undefined;
@@ -231,6 +236,13 @@ class TableReader {
   #begin(line: Line, header: Header | undefined): void {
     const last = this.#above.findLast(({ comment }) => !comment);
     if (!header && last && "cells" in last) {
+      const earlier = this.#above.filter((text) => text !== last);
+      if (
+        last.numbers > 0 && last.numbers >= last.words &&
+        findHeader(earlier, line, this.dialect.delimiter)
+      ) {
+        throw this.source.error(`expected a row of numbers, found ${quoted(last.text)}`, last.line);
+      }
       const mismatch = `${quoted(last.text)} does not name the ${
         countText(line.cells.length, "column")
       } below it`;
@@ -246,7 +258,7 @@ class TableReader {
         throw this.source.error(mismatch, last.line);
       }
       this.source.warn(`${mismatch}, which are numbered instead`, last.line);
-      this.#above = this.#above.filter((text) => text !== last);
+      this.#above = earlier;
     }
     this.#above = this.#above.filter((text) => !header?.lines.includes(text));
     this.#forgetText();

@@ -58,7 +58,7 @@ class Zone {
   /** For each variable, from 0, that a list such as ([1,3-5]=VALUE, [2]) names: its value, or "". */
   assignments(list: string | undefined): Map<number, string> {
     const result = new Map<number, string>();
-    for (const [, ranges, value = ""] of list?.matchAll(/\[([^\]]*)\](?:\s*=\s*(\w+))?/g) ?? []) {
+    for (const [, ranges, value = ""] of list?.matchAll(/\[([^[\]]*)\](?:\s*=\s*(\w+))?/g) ?? []) {
       for (const [, first, last = first] of ranges.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)) {
         if (Number(first) < 1 || Number(last) > this.names.length) {
           throw this.error(`names variables [${ranges}] of ${this.names.length}`);

@@ -24,6 +24,12 @@ export function requirePositive(what: string, value: number): void {
   }
 }
 
+export function requireNonNegative(what: string, value: number): void {
+  if (!(value >= 0 && value < Infinity)) {
+    throw new RangeError(`${what} must be finite and not negative, but is ${value}`);
+  }
+}
+
 export function requireLength(what: string, values: ArrayLike<unknown>, length: number): void {
   if (values.length !== length) {
     throw new RangeError(`${what} must have ${length} entries, but has ${values.length}`);

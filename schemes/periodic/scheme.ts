@@ -37,9 +37,3 @@ export function requireChoice<T>(what: string, value: T, choices: readonly T[]):
     throw new RangeError(`${what} must be ${choices.join(" or ")}, but is ${value}`);
   }
 }
-
-export function requireNonNegative(what: string, value: number): void {
-  if (!(value >= 0 && value < Infinity)) {
-    throw new RangeError(`${what} must be finite and not negative, but is ${value}`);
-  }
-}

@@ -1,7 +1,12 @@
-import { NumericalError, requireFinite, requireInteger } from "../numerics/errors.ts";
+import {
+  NumericalError,
+  requireFinite,
+  requireInteger,
+  requireNonNegative,
+} from "../numerics/errors.ts";
 import { spectralCurl } from "./spectral_derivatives.ts";
 import { PeriodicGrid, type VectorField } from "./grid.ts";
-import { type PeriodicScheme, requireNonNegative } from "./scheme.ts";
+import type { PeriodicScheme } from "./scheme.ts";
 
 /** An unforced incompressible flow on the periodic unit square, and the grid to compute it on. */
 export interface PeriodicFlow {

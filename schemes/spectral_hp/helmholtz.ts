@@ -1,8 +1,8 @@
-import { requireFinite, requirePositive } from "../numerics/errors.ts";
+import { requireFinite, requireNonNegative, requirePositive } from "../numerics/errors.ts";
 import type { Point2d } from "../numerics/mesh/point.ts";
 import { type BoundarySide, boundarySides, requireConditions } from "./boundary.ts";
 import type { HpField } from "./field.ts";
-import { HelmholtzOperator, requireNonNegative, type RobinSide } from "./helmholtz_operator.ts";
+import { HelmholtzOperator, type RobinSide } from "./helmholtz_operator.ts";
 import type { HpSpace } from "./space.ts";
 import type { HpSvv } from "./svv.ts";
 

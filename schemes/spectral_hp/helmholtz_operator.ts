@@ -1,3 +1,4 @@
+import { requireNonNegative } from "../numerics/errors.ts";
 import { multiplyVector } from "../numerics/dense/product.ts";
 import { type Matrix, matrix } from "../numerics/matrix.ts";
 import { sparseCholesky } from "../numerics/sparse/factorisation.ts";
@@ -26,12 +27,6 @@ export interface RobinSide {
 export interface HelmholtzBoundary {
   readonly fixed?: readonly BoundarySide[];
   readonly robin?: readonly RobinSide[];
-}
-
-export function requireNonNegative(what: string, value: number): void {
-  if (!(value >= 0 && value < Infinity)) {
-    throw new RangeError(`${what} must be finite and at least 0, but is ${value}`);
-  }
 }
 
 /** The element matrices of the operator, each computed once for each distinct geometry. */

@@ -102,7 +102,17 @@ export class Launcher {
 
   #measure(command: readonly string[], folder: string, rest: readonly string[]): Measurement {
     const pin = this.core === undefined ? [] : ["taskset", "-c", this.core];
-    execute([...pin, ...command, folder, `${this.#repetitions}`, `${LEAST_SECONDS}`, ...rest]);
+    // A process inherits its parent's peak memory, so a small shell stands between the two.
+    const shell = ["sh", "-c", '"$@"; exit $?', "sh"];
+    execute([
+      ...shell,
+      ...pin,
+      ...command,
+      folder,
+      `${this.#repetitions}`,
+      `${LEAST_SECONDS}`,
+      ...rest,
+    ]);
     return takeMeasurement(folder);
   }
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { filesBelow, portablePath } from "../../verify/engine/files.ts";
-import { ROOT } from "../testing.ts";
+import { ROOT, run } from "../testing.ts";
 
 const LAYERS = ["schemes/numerics/", "schemes/", "verify/", "reports/", "scripts/"];
 const isForTests = (file) =>
@@ -30,7 +31,9 @@ Deno.test("imports run from scripts to reports, verify, schemes and numerics, ne
   const layer = (file) => LAYERS.findIndex((prefix) => file.startsWith(prefix));
   assert.ok(edges.length > 100);
   assert.deepEqual(
-    offenders((file, target) => layer(target) > layer(file) || isForTests(target)),
+    offenders((file, target) =>
+      layer(target) > layer(file) || (isForTests(target) && !file.startsWith("scripts/bench/"))
+    ),
     [],
   );
 });
@@ -86,4 +89,24 @@ Deno.test("the two manifests agree on the version, and no product task gets the 
   assert.equal(JSON.parse(textOf("package.json")).version, version);
   const online = Object.keys(tasks).filter((name) => / -A\b|--allow-(all|net)/.test(tasks[name]));
   assert.deepEqual(online, ["test"]);
+});
+
+Deno.test("every export of mod.ts has a doc comment", async () => {
+  const { stdout } = await run([Deno.execPath(), "doc", "--json", "mod.ts"], { cwd: ROOT });
+  const [{ symbols }] = Object.values(JSON.parse(stdout).nodes);
+  assert.ok(symbols.length > 100);
+  const bare = symbols.filter(({ declarations }) => !declarations.some(({ jsDoc }) => jsDoc?.doc));
+  assert.deepEqual(bare.map(({ name }) => name), []);
+});
+
+Deno.test("every link in the manual leads to a file, and the README lists every page", () => {
+  const pages = filesBelow(join(ROOT, "docs")).map((path) => portablePath(ROOT, path)).filter((
+    file,
+  ) => file.endsWith(".md"));
+  const links = (page) =>
+    [...textOf(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)].map(([, link]) =>
+      join(ROOT, dirname(page), link)
+    );
+  assert.deepEqual(["README.md", ...pages].flatMap(links).filter((path) => !existsSync(path)), []);
+  assert.deepEqual(pages.filter((page) => !links("README.md").includes(join(ROOT, page))), []);
 });

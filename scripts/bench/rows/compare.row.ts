@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Comparison } from "../../../verify/compare/comparison.ts";
 import { writeAtomically } from "../../../verify/engine/files.ts";
-import { flowproofCommand } from "../../testing.ts";
+import { flowproofCommand } from "../../verify_flags.ts";
 import { defineRow } from "../row.ts";
 
 const COLUMNS = 5;

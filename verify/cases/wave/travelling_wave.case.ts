@@ -69,7 +69,7 @@ export default (Object.keys(EXPECTED) as Method[]).map((method) => {
           errors,
           order,
           within: 0.2,
-          maxError: constant / Math.max(...sizes) ** order,
+          maxError: Number((constant / Math.max(...sizes) ** order).toPrecision(2)),
           because: "the fit includes the 16² grid, which is not yet asymptotic",
         }),
         paperRate(method, sizes, errors),

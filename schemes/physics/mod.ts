@@ -1,7 +1,23 @@
+export { cholletLesieurViscosity } from "./chollet_lesieur.ts";
 export {
   exponentialKernel,
   powerKernel,
   stepKernel,
+  type SvvBasis,
   type SvvKernel,
   type SvvParameter,
 } from "./svv_kernels.ts";
+export {
+  chandrashekarFlux,
+  type GasTwoPointFlux,
+  pirozzoliFlux,
+  standardGasFlux,
+} from "./euler_fluxes.ts";
+export {
+  type GasDissipation,
+  laxFriedrichsDissipation,
+  lowDissipationRoe,
+  roeDissipation,
+} from "./gas_dissipation.ts";
+export { conservedGasState, type GasPrimitives, type GasState } from "./ideal_gas.ts";
+export { type GasTransport, newtonianFlux } from "./newtonian_flux.ts";

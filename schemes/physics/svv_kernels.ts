@@ -4,6 +4,20 @@
  */
 export type SvvKernel = (mode: number, highest: number) => number;
 
+/**
+ * What a kernel weighs on a spectral element. `orthogonal`: the orthogonal modes of the gradient
+ * (Kirby and Sherwin 2006). `modal`: the C0 modes of both the solution and the test function, so
+ * that it enters twice (Karamanos and Karniadakis 2000); a bubble counts by its degree, and a
+ * vertex mode as mode 0.
+ */
+export type SvvBasis = "orthogonal" | "modal";
+
+export function requireSvvBasis(basis: SvvBasis): void {
+  if (basis !== "orthogonal" && basis !== "modal") {
+    throw new RangeError(`the SVV basis must be "orthogonal" or "modal", but is "${basis}"`);
+  }
+}
+
 /** A kernel's parameter, either fixed or as a function of the highest mode, such as `p => p / 2`. */
 export type SvvParameter = number | ((highest: number) => number);
 

@@ -41,7 +41,7 @@ export function helmholtzMatrices(
     const sum = matrix(geometry.reference.modeCount, geometry.reference.modeCount);
     if (reaction > 0) addScaled(sum.data, reaction, massMatrix(geometry).data);
     if (diffusivity > 0) addScaled(sum.data, diffusivity, stiffnessMatrix(geometry).data);
-    if (svv) addScaled(sum.data, svv.viscosity, svvMatrix(geometry, svv.kernel).data);
+    if (svv) addScaled(sum.data, svv.viscosity, svvMatrix(geometry, svv.kernel, svv.basis).data);
     known.set(geometry, sum);
     return sum;
   };

@@ -23,6 +23,8 @@ export interface OrthonormalMode {
 export interface ReferenceElement {
   readonly degree: number;
   readonly modeCount: number;
+  /** The degrees of each mode's two factors, with 0 for a factor that is a vertex mode. */
+  readonly modeDegrees: readonly (readonly [p: number, q: number])[];
   /** Anticlockwise. */
   readonly corners: readonly Point2d[];
   readonly points: readonly Point2d[];

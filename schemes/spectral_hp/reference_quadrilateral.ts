@@ -1,7 +1,11 @@
 import { type Matrix, transpose } from "../numerics/matrix.ts";
 import type { Point2d } from "../numerics/mesh/point.ts";
 import { orthonormalLegendre } from "../numerics/polynomials/jacobi.ts";
-import { modalBasisMatrix, modalDerivativeMatrix } from "../numerics/polynomials/modal_basis.ts";
+import {
+  bubbleDegree,
+  modalBasisMatrix,
+  modalDerivativeMatrix,
+} from "../numerics/polynomials/modal_basis.ts";
 import { gaussLobattoRule } from "../numerics/polynomials/quadrature.ts";
 import { type ReferenceElement, reversalSign } from "./reference_element.ts";
 
@@ -71,6 +75,7 @@ export function referenceQuadrilateral(degree: number, count: number): Reference
   return {
     degree,
     modeCount: modes.length,
+    modeDegrees: modes.map(([p, q]) => [bubbleDegree(degree, p), bubbleDegree(degree, q)]),
     corners: [[-1, -1], [1, -1], [1, 1], [-1, 1]],
     points: line.flatMap((xi2) => line.map((xi1): Point2d => [xi1, xi2])),
     weights: product(rule.weights, rule.weights),

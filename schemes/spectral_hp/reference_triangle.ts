@@ -51,6 +51,15 @@ function triangleModes(degree: number, [xi1, xi2]: Point2d): ModeValues {
   return [part(0), part(1), part(2)];
 }
 
+/** In the order of `triangleModes`. A mode's total degree is the sum of the two. */
+function triangleModeDegrees(degree: number): [number, number][] {
+  const side = Array.from({ length: degree - 1 }, (_, k): [number, number] => [k + 2, 0]);
+  const interior = side.flatMap(([p]) =>
+    Array.from({ length: degree - p }, (_, k): [number, number] => [p, k + 1])
+  );
+  return [[0, 0], [0, 0], [0, 0], ...side, ...side, ...side, ...interior];
+}
+
 /** The orthonormal basis of Dubiner (1991), at points short of the top corner. */
 function dubinerModes(degree: number, points: readonly Point2d[]): OrthonormalMode[] {
   const modes: OrthonormalMode[] = [];
@@ -81,6 +90,7 @@ export function referenceTriangle(degree: number, count: number): ReferenceEleme
   return {
     degree,
     modeCount: (degree + 1) * (degree + 2) / 2,
+    modeDegrees: triangleModeDegrees(degree),
     corners: [[-1, -1], [1, -1], [-1, 1]],
     points,
     weights: Float64Array.from(

@@ -12,22 +12,32 @@ import {
 } from "./flow_problem.ts";
 import { HelmholtzOperator } from "./helmholtz_operator.ts";
 import type { HpSpace } from "./space.ts";
-
-/** γ, α and β of the stiffly stable schemes (Karniadakis, Israeli and Orszag 1991), by order. */
-const STIFFLY_STABLE = [
-  { gamma: 1, alpha: [1], beta: [1] },
-  { gamma: 3 / 2, alpha: [2, -1 / 2], beta: [2, -1] },
-  { gamma: 11 / 6, alpha: [3, -3 / 2, 1 / 3], beta: [3, -3, 1] },
-] as const;
+import { type SplittingWeights, STIFFLY_STABLE } from "./splitting_weights.ts";
 
 /** A velocity, and what later steps need of it. */
 export interface TimeLevel {
   readonly coefficients: Components;
   readonly velocity: Components<PointValues>;
-  /** u·∇u at the quadrature points. */
+  /** u·∇u at the quadrature points, less the explicit term once a step has used the level. */
   readonly advection: Components;
   /** ∮ q n·∇×∇×u ds for each pressure mode q. */
   readonly curlCurl: Float64Array;
+  /** Whether `advection` includes the explicit term yet. */
+  hasExplicitTerm?: boolean;
+}
+
+/**
+ * Writes to `out`, which comes in as zeros, an acceleration at the quadrature points that depends
+ * on the flow at `time`. It is called once for each level, at the start of the first step that uses
+ * the level, and is extrapolated in time together with advection.
+ */
+export type ExplicitTerm = (level: TimeLevel, time: number, out: Components) => void;
+
+/** What varies between splittings of one problem. */
+export interface SplittingOptions {
+  /** By the number of earlier levels, from 1. The stiffly stable weights by default. */
+  readonly weights?: readonly SplittingWeights[];
+  readonly explicitTerm?: ExplicitTerm;
 }
 
 /**
@@ -36,21 +46,28 @@ export interface TimeLevel {
  *     r = Σ α_q u^(n−q)/Δt − Σ β_q (u·∇u)^(n−q) + f^(n+1)
  *     (∇q, ∇p) = (∇q, r) − ∮ q n·[γ u^(n+1)/Δt + ν Σ β_q ∇×∇×u^(n−q)]
  *     [γ M/Δt + ν L + S] u^(n+1) = (w, r − ∇p)
+ *
+ * With θ > 0 the last equation is solved for (1 − θ) u^(n+1) + θ u^n instead (Karamanos and
+ * Karniadakis 2000, eq. 24).
  */
 export class Splitting {
   readonly boundary: FlowBoundary;
   readonly poisson: HelmholtzOperator;
   /** The pressure's coefficients after the last step. */
   readonly pressure: Float64Array;
-  #viscous?: { readonly order: number; readonly operator: HelmholtzOperator };
+  readonly #weights: readonly SplittingWeights[];
+  readonly #explicitTerm?: ExplicitTerm;
+  #viscous?: { readonly reaction: number; readonly operator: HelmholtzOperator };
   readonly #explicit: Components;
   readonly #gradient: Components;
   readonly #load: Float64Array;
 
-  constructor(readonly problem: HpFlowProblem) {
+  constructor(readonly problem: HpFlowProblem, options: SplittingOptions = {}) {
     const { space, viscosity, timeStep } = problem;
     requirePositive("the viscosity", viscosity);
     requirePositive("the time step", timeStep);
+    this.#weights = options.weights ?? STIFFLY_STABLE;
+    this.#explicitTerm = options.explicitTerm;
     this.boundary = new FlowBoundary(problem);
     const fixed = this.boundary.outflow;
     this.poisson = new HelmholtzOperator(space, { reaction: 0, diffusivity: 1 }, { fixed });
@@ -60,16 +77,18 @@ export class Splitting {
     this.#load = new Float64Array(space.size);
   }
 
-  /** γM/Δt + νL + S. Only the last one is kept, since a run never returns to a lower order. */
+  /** γM/((1 − θ)Δt) + νL + S. Only the last is kept: a run never returns to a lower order. */
   viscousOperator(order: number): HelmholtzOperator {
-    if (this.#viscous?.order !== order) {
-      const { space, viscosity, timeStep, svv } = this.problem;
+    const { space, viscosity, timeStep, svv } = this.problem;
+    const { gamma, theta } = this.#weights[order - 1];
+    const reaction = gamma / ((1 - theta) * timeStep);
+    if (this.#viscous?.reaction !== reaction) {
       const operator = new HelmholtzOperator(
         space,
-        { reaction: STIFFLY_STABLE[order - 1].gamma / timeStep, diffusivity: viscosity, svv },
+        { reaction, diffusivity: viscosity, svv },
         { fixed: this.boundary.prescribed.map(({ side }) => side) },
       );
-      this.#viscous = { order, operator };
+      this.#viscous = { reaction, operator };
     }
     return this.#viscous.operator;
   }
@@ -97,10 +116,12 @@ export class Splitting {
   }
 
   /** Derives the rest of a level from its coefficients. */
-  complete({ coefficients, velocity, advection, curlCurl }: TimeLevel): void {
+  complete(level: TimeLevel): void {
+    const { coefficients, velocity, advection, curlCurl } = level;
+    level.hasExplicitTerm = false;
     for (const axis of AXES) this.problem.space.evaluate(coefficients[axis], velocity[axis]);
     this.boundary.curlCurlLoad(coefficients, curlCurl);
-    if (this.problem.advection === false) return;
+    if (this.problem.advection === false) return advection.forEach((part) => part.fill(0));
     const u = velocity[0].value, v = velocity[1].value;
     for (const axis of AXES) {
       const { dx, dy } = velocity[axis], out = advection[axis];
@@ -111,10 +132,13 @@ export class Splitting {
   /** Computes `next`, the level at `time`. `history` has the latest first; its length is the order. */
   step(history: readonly TimeLevel[], time: number, next: TimeLevel): void {
     const { space, viscosity, timeStep } = this.problem;
-    const { gamma, alpha, beta } = STIFFLY_STABLE[history.length - 1];
+    const { gamma, alpha, beta, theta } = this.#weights[history.length - 1];
     const explicit = this.#explicit, gradient = this.#gradient, load = this.#load;
 
-    this.#tabulateForce(time, explicit);
+    for (let q = history.length - 1; q >= 0; q--) {
+      this.#includeExplicitTerm(history[q], time - (q + 1) * timeStep);
+    }
+    this.#tabulateForce(time - theta * timeStep, explicit);
     history.forEach(({ velocity, advection }, q) => {
       for (const axis of AXES) {
         addScaled(explicit[axis], alpha[q] / timeStep, velocity[axis].value);
@@ -132,7 +156,18 @@ export class Splitting {
     const viscous = this.viscousOperator(history.length);
     for (const axis of AXES) {
       addScaled(explicit[axis], -1, gradient[axis]);
-      viscous.solve(space.integrate({ value: explicit[axis] }, load), next.coefficients[axis]);
+      const [old, unknown] = [history[0].coefficients[axis], next.coefficients[axis]];
+      if (theta > 0) {
+        const share = gamma * theta / ((1 - theta) * timeStep);
+        addScaled(explicit[axis], share, history[0].velocity[axis].value);
+        for (let i = 0; i < old.length; i++) unknown[i] += theta * (old[i] - unknown[i]);
+      }
+      viscous.solve(space.integrate({ value: explicit[axis] }, load), unknown);
+      if (theta > 0) {
+        for (let i = 0; i < old.length; i++) {
+          unknown[i] = (unknown[i] - theta * old[i]) / (1 - theta);
+        }
+      }
     }
     this.complete(next);
   }
@@ -143,6 +178,15 @@ export class Splitting {
     const [u, v, pressure] = [...coefficients, this.pressure]
       .map((field) => ({ space, coefficients: field.slice() }));
     return { u, v, pressure };
+  }
+
+  #includeExplicitTerm(level: TimeLevel, time: number): void {
+    if (!this.#explicitTerm || level.hasExplicitTerm) return;
+    const term = this.#gradient;
+    for (const axis of AXES) term[axis].fill(0);
+    this.#explicitTerm(level, time, term);
+    for (const axis of AXES) addScaled(level.advection[axis], -1, term[axis]);
+    level.hasExplicitTerm = true;
   }
 
   #tabulateForce(time: number, [fx, fy]: Components): void {

@@ -1,11 +1,11 @@
 // Spectral vanishing viscosity (SVV) in two dimensions, after Kirby and Sherwin (2006).
 import { multiplyMatrices } from "../numerics/dense/product.ts";
 import { type Matrix, matrix, transpose } from "../numerics/matrix.ts";
-import type { SvvKernel } from "../physics/svv_kernels.ts";
-import { addScaled } from "./element_matrices.ts";
+import { requireSvvBasis, type SvvBasis, type SvvKernel } from "../physics/svv_kernels.ts";
+import { addScaled, stiffnessMatrix } from "./element_matrices.ts";
 import { type ElementGeometry, pointValues } from "./element_geometry.ts";
 
-/** The fraction of the SVV viscosity that acts on orthogonal mode (p, q) of an element. */
+/** The fraction of the SVV viscosity that acts on mode (p, q) of an element. */
 export type SvvKernel2d = (p: number, q: number, degree: number) => number;
 
 /** The term ∇·(viscosity Q ⋆ ∇u), where Q filters each element's gradient by `kernel`. */
@@ -13,6 +13,8 @@ export interface HpSvv {
   /** An absolute viscosity: Kirby and Sherwin's ε is this divided by the fluid's viscosity. */
   readonly viscosity: number;
   readonly kernel: SvvKernel2d;
+  /** `orthogonal` by default. */
+  readonly basis?: SvvBasis;
 }
 
 /**
@@ -33,24 +35,45 @@ export function productKernel2d(kernel: SvvKernel): SvvKernel2d {
   return (p, q, degree) => kernel(p, degree) * kernel(q, degree);
 }
 
+/** An element's SVV matrix for a viscosity of 1. */
+export function svvMatrix(
+  geometry: ElementGeometry,
+  kernel: SvvKernel2d,
+  basis: SvvBasis = "orthogonal",
+): Matrix {
+  requireSvvBasis(basis);
+  return (basis === "modal" ? modalSvvMatrix : orthogonalSvvMatrix)(geometry, kernel);
+}
+
+function strengthOf(kernel: SvvKernel2d, p: number, q: number, degree: number): number {
+  const strength = kernel(p, q, degree);
+  if (strength >= 0 && strength < Infinity) return strength;
+  throw new RangeError(
+    `the SVV kernel must be finite and at least 0, but is ${strength} on mode (${p}, ${q})`,
+  );
+}
+
+/** Q K Q, with K the stiffness matrix (Karamanos and Karniadakis 2000, eq. 21). */
+function modalSvvMatrix(geometry: ElementGeometry, kernel: SvvKernel2d): Matrix {
+  const { modeDegrees, degree } = geometry.reference;
+  const strengths = modeDegrees.map(([p, q]) => strengthOf(kernel, p, q, degree));
+  const { rows, data } = stiffnessMatrix(geometry);
+  return matrix(rows, rows, (i, j) => strengths[i] * data[i * rows + j] * strengths[j]);
+}
+
 /**
  * Σ_l S_lᵀ Q S_l, where S_l takes the C0 modes to the orthonormal coefficients of their derivative
  * in x_l (Kirby and Sherwin 2006, eq. 14). The orthonormal modes are divided by the root of the
  * Jacobian, which keeps them orthonormal, and the matrix semi-definite, on any element.
  */
-export function svvMatrix(geometry: ElementGeometry, kernel: SvvKernel2d): Matrix {
+function orthogonalSvvMatrix(geometry: ElementGeometry, kernel: SvvKernel2d): Matrix {
   const { reference, weights } = geometry;
   const count = reference.modeCount;
   const scales = weights.map((weight, k) => Math.sqrt(reference.weights[k] / weight));
   const { value: filtered, dx: zeros } = pointValues(weights.length);
   const projections = [matrix(count, count), matrix(count, count)];
   reference.orthonormalModes().forEach(({ p, q, values }, row) => {
-    const strength = kernel(p, q, reference.degree);
-    if (!(strength >= 0 && strength < Infinity)) {
-      throw new RangeError(
-        `the SVV kernel must be finite and at least 0, but is ${strength} on mode (${p}, ${q})`,
-      );
-    }
+    const strength = strengthOf(kernel, p, q, reference.degree);
     if (strength === 0) return;
     for (let k = 0; k < values.length; k++) {
       filtered[k] = Math.sqrt(strength) * scales[k] * values[k];

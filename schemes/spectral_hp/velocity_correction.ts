@@ -1,11 +1,21 @@
 import { NumericalError, requireFinite, requireInteger } from "../numerics/errors.ts";
 import type { HpFlow, HpFlowProblem } from "./flow_problem.ts";
-import { rmsVelocity, Splitting, type TimeLevel } from "./splitting.ts";
+import { type ExplicitTerm, rmsVelocity, Splitting, type TimeLevel } from "./splitting.ts";
+import { adamsBashforthTheta, STIFFLY_STABLE } from "./splitting_weights.ts";
 
 /** Options of {@link HpVelocityCorrection}. */
 export interface HpVelocityCorrectionOptions extends HpFlowProblem {
   /** The order in time, 2 by default. */
   readonly order?: 1 | 2 | 3;
+  /**
+   * `stiffly-stable` by default. With `adams-bashforth` (Karamanos and Karniadakis 2000) `order` is
+   * that of advection alone, and viscosity is taken by the θ method.
+   */
+  readonly scheme?: "stiffly-stable" | "adams-bashforth";
+  /** For `adams-bashforth`, the old level's weight: ½ by default; anything less is first order. */
+  readonly theta?: number;
+  /** @internal */
+  readonly explicitTerm?: ExplicitTerm;
   /** 0 by default. */
   readonly startTime?: number;
   /**
@@ -41,7 +51,19 @@ export class HpVelocityCorrection {
       throw new RangeError(`the start must be "ramp" or "history", but is "${start}"`);
     }
     requireFinite("the start time", [startTime]);
-    this.#splitting = new Splitting({ ...options });
+    const { scheme = "stiffly-stable", theta, explicitTerm } = options;
+    if (scheme !== "stiffly-stable" && scheme !== "adams-bashforth") {
+      throw new RangeError(
+        `the scheme must be "stiffly-stable" or "adams-bashforth", but is "${scheme}"`,
+      );
+    }
+    if (scheme === "stiffly-stable" && theta !== undefined) {
+      throw new RangeError('theta needs the scheme "adams-bashforth"');
+    }
+    const weights = scheme === "stiffly-stable"
+      ? STIFFLY_STABLE
+      : adamsBashforthTheta(theta ?? 0.5);
+    this.#splitting = new Splitting({ ...options }, { weights, explicitTerm });
     this.#order = order;
     this.#startTime = startTime;
     this.#history = Array.from(

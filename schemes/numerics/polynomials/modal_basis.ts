@@ -21,6 +21,11 @@ export function modalBasisDerivative(degree: number, mode: number, x: number): n
   return -mode / 2 * legendre(mode, x);
 }
 
+/** The polynomial degree of a bubble of {@link modalBasis}, and 0 for a vertex mode. */
+export function bubbleDegree(degree: number, mode: number): number {
+  return mode === 0 || mode === degree ? 0 : mode + 1;
+}
+
 /** Entry (i, p) is mode p at point i: modal coefficients to values. */
 export function modalBasisMatrix(degree: number, points: ArrayLike<number>): Matrix {
   requireInteger("the degree", degree, 1);

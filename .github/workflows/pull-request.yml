@@ -37,5 +37,7 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+      - run: bash .ci/install
+      # Not .ci/run, which also insists on the third-party sample files.
       - name: Format, lint, types and tests
-        run: bash .ci/run
+        run: npx -y deno@2 task ok

@@ -180,3 +180,16 @@ Deno.test(
     }
   },
 );
+
+Deno.test("a pass is not cached under a version of a file that was saved after it was loaded", async () => {
+  const saves = 'Deno.writeTextFileSync("scheme.ts", "export const scheme = 2;");';
+  using project = userProject({
+    "a.case.ts": caseFile("a", "return [one(scheme)];", {
+      head: `import { scheme } from "./scheme.ts";\n${saves}`,
+      more: "inputs: [],",
+    }),
+    "scheme.ts": "export const scheme = 1;",
+  });
+  assert.equal((await verify(project.path)).code, 0);
+  assert.equal((await verify(project.path)).code, 1);
+});

@@ -74,10 +74,8 @@ export async function loadCatalogue(
   }
   await pool.run(tasks);
   if (cache && dependencies && tasks.some(({ request }) => keys.get(request.source))) {
-    dependencies.reread();
-    const settled = [...declared].filter(([s]) =>
-      keys.get(s) && keys.get(s) === dependencies.sourceKey(s)
-    );
+    const now = dependencies.reread();
+    const settled = [...declared].filter(([s]) => keys.get(s) && keys.get(s) === now.sourceKey(s));
     cache.set(
       slot,
       "",

@@ -69,10 +69,10 @@ export async function executePlan(
   });
 
   // A file saved during the run leaves it unknown which version ran.
-  dependencies.reread();
+  const now = dependencies.reread();
   for (const job of uncached) {
     const [result, key] = [results.get(job.info.id), keys.get(job)];
-    if (result?.status === "pass" && key && key === dependencies.jobKey(job)) {
+    if (result?.status === "pass" && key && key === now.jobKey(job)) {
       cache?.set(slotOf(job), key, result);
     }
   }

@@ -6,6 +6,7 @@ export { colouredJacobian, type JacobianFunction, type JacobianOptions } from ".
 export type { NumberSystem } from "./number_system.ts";
 export { DifferentiableResidual, type ResidualSteps } from "./residual.ts";
 export type { JacobianMethod } from "./responses.ts";
+/** Arithmetic on plain or traced numbers, from which pointwise functions are written. */
 export * as scalar from "./scalar.ts";
 export { partialDerivatives } from "./tangent.ts";
 export type { LoopTurn } from "./trace.ts";

@@ -4,6 +4,7 @@ import { filesBelow, ifPresent, isWithin, portablePath } from "../files.ts";
 import { goldenPath } from "../goldens/store.ts";
 import type { SourcedJob } from "../job.ts";
 import { denoConfigOf, HOME, type Project } from "../project.ts";
+import { memoised } from "../memoised.ts";
 import type { Cache } from "./cache.ts";
 import { digestOf, Digests } from "./digests.ts";
 import { importGraphs } from "./import_graph.ts";
@@ -24,12 +25,13 @@ export class Dependencies {
   /** What every case depends on: the engine that judges it, and the choice of packages. */
   readonly common: readonly string[];
   readonly #project: Project;
-  readonly #graphs = new Map<string, Graph>();
-  #digests = new Digests();
+  readonly #graphs: Map<string, Graph>;
+  readonly #digests = new Digests();
   #commonKey?: string;
 
-  constructor(project: Project) {
+  constructor(project: Project, graphs: Map<string, Graph> = new Map()) {
     this.#project = project;
+    this.#graphs = graphs;
     const config = denoConfigOf(project);
     const packages = ["deno.lock", "package.json", "package-lock.json"];
     this.common = [
@@ -55,20 +57,23 @@ export class Dependencies {
       this.#graphs.set(source, graph);
       return false;
     });
+    const started = Date.now();
     const traced = await importGraphs(stale.map(moduleOf), this.#project);
-    const reachesOut = new Map<string, boolean>();
-    const isClosed = (file: string): boolean => {
-      if (!reachesOut.has(file)) {
-        const code = /\.[mc]?[jt]sx?$/.test(file) && !isWithin(ENGINE, file);
-        const text = code ? ifPresent(() => Deno.readTextFileSync(file)) : "";
-        reachesOut.set(file, REACHES_OUT.test(text ?? ""));
-      }
-      return !reachesOut.get(file);
-    };
+    const isClosed = memoised((file) => {
+      const code = /\.[mc]?[jt]sx?$/.test(file) && !isWithin(ENGINE, file);
+      return !code || !REACHES_OUT.test(ifPresent(() => Deno.readTextFileSync(file)) ?? "");
+    });
+    // A file saved meanwhile may have imports that the graph lacks, under a digest that hides it.
+    const isSettled = memoised((file) => {
+      this.#digests.of(file);
+      const saved = ifPresent(() => Deno.statSync(file))?.mtime?.getTime() ?? 0;
+      return saved < started || saved > Date.now();
+    });
     for (const source of stale) {
       const imported = traced.get(moduleOf(source));
       if (!imported) continue;
       const files = [...new Set([source, ...imported])];
+      if (!files.every(isSettled)) continue;
       this.#graphs.set(source, { files, closed: this.#project.builtIn && files.every(isClosed) });
     }
     if (stale.length === 0) return;
@@ -102,10 +107,9 @@ export class Dependencies {
     return digestOf([this.#keyOf(this.of(job).paths), job.info, job.tier, job.params]);
   }
 
-  /** Forgets what files held, so that later keys show edits made since. */
-  reread(): void {
-    this.#digests = new Digests();
-    this.#commonKey = undefined;
+  /** The same graphs with every file read afresh. A key that differs there shows an edit since. */
+  reread(): Dependencies {
+    return new Dependencies(this.#project, this.#graphs);
   }
 
   #keyOf(paths: readonly string[]): string {

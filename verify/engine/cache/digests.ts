@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { filesBelow, ifPresent, portablePath } from "../files.ts";
 import { canonicalJson } from "../json_text.ts";
+import { memoised } from "../memoised.ts";
 
 export function digestOf(value: unknown): string {
   const text = typeof value === "string" ? value : canonicalJson(value);
@@ -14,15 +15,9 @@ export function inputFilesBelow(folder: string): string[] {
 
 /** Digests of the contents of files and folders, each read once. */
 export class Digests {
-  readonly #known = new Map<string, string>();
+  readonly of: (path: string) => string = memoised((path) => this.#read(path));
   // Inputs may be meshes of gigabytes, so they are read in pieces.
   readonly #piece = new Uint8Array(1 << 20);
-
-  of(path: string): string {
-    let digest = this.#known.get(path);
-    if (digest === undefined) this.#known.set(path, digest = this.#read(path));
-    return digest;
-  }
 
   #read(path: string): string {
     const status = ifPresent(() => Deno.statSync(path));

@@ -4,6 +4,7 @@ import { inputFilesBelow } from "../cache/digests.ts";
 import { ifPresent, isWithin } from "../files.ts";
 import { InputError, messageOf } from "../input_error.ts";
 import type { SourcedJob } from "../job.ts";
+import { memoised } from "../memoised.ts";
 import { HOME, type Project } from "../project.ts";
 
 function git(folder: string, args: string[], complaint: string): string {
@@ -37,13 +38,11 @@ function changeTest(project: Project, ref: string): (path: string) => boolean {
   );
   for (const path of changed) watched.delete(path);
   // An installed flowproof changes with the project's package files, which every case depends on.
-  const installed = !project.builtIn && !watched.has(join(HOME, "mod.ts")) &&
+  const installed = !isWithin(HOME, project.root) && !watched.has(join(HOME, "mod.ts")) &&
     !changed.includes(join(HOME, "mod.ts"));
 
-  const known = new Map<string, boolean>();
-  const examine = (path: string): boolean => {
-    if (installed && isWithin(HOME, path) && !isWithin(project.root, path)) return false;
-    if (installed && isWithin(project.root, HOME) && isWithin(HOME, path)) return false;
+  const differs: (path: string) => boolean = memoised((path) => {
+    if (installed && isWithin(HOME, path)) return false;
     if (changed.some((file) => isWithin(path, file) || isWithin(file, path))) return true;
     const real = ifPresent(() => Deno.realPathSync(path));
     if (real === undefined) return false;
@@ -52,11 +51,7 @@ function changeTest(project: Project, ref: string): (path: string) => boolean {
     return Deno.statSync(path).isDirectory
       ? inputFilesBelow(path).some(differs)
       : !watched.has(path);
-  };
-  const differs = (path: string): boolean => {
-    if (!known.has(path)) known.set(path, examine(path));
-    return known.get(path)!;
-  };
+  });
   return differs;
 }
 

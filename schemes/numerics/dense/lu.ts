@@ -2,6 +2,7 @@ import { type Matrix, matrix } from "../matrix.ts";
 import { asDoubles, orderOf, requireShape } from "./operands.ts";
 import { TriangularFactors } from "./triangular_factors.ts";
 
+/** Options of the dense LU factorisations. */
 export interface LuOptions {
   /**
    * Accepts a matrix that is singular to working precision, as inverse iteration needs. A column

@@ -15,3 +15,5 @@ export * from "./schemes/numerics/fft/mod.ts";
 export * from "./schemes/numerics/time/mod.ts";
 export * from "./schemes/periodic/mod.ts";
 export * from "./schemes/numerics/dense/mod.ts";
+export * from "./verify/compare/mod.ts";
+export * from "./verify/formats/mod.ts";

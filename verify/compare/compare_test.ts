@@ -100,6 +100,9 @@ Deno.test("compareDatasets fails closed", async () => {
     await failures(table, table, { fields: [{ field: "*", ignore: true }] }),
     /no number was compared/,
   );
+  const log = `${table}Solver diverged at step 3\n`;
+  assert.match(await failures(log, table), /"Solver diverged at step 3", expected nothing/);
+  assert.equal(await failures(log, table, { fields: [{ field: "(messages)", ignore: true }] }), "");
   assert.match(await failures("{}", "{}"), /no number was compared/);
 });
 

@@ -92,7 +92,25 @@ export class DatasetComparer {
         this.#verdict(name, "cannot be read, so it is not compared; --ignore leaves it out");
       }
     }
+    this.#messages();
     return this;
+  }
+
+  /** A line that is no row may be a damaged one, or may say that the run failed. */
+  #messages(): void {
+    const [actual, expected] = [this.actual.messages, this.expected.messages];
+    if ((!actual && !expected) || this.rules.for(["(messages)"], this.file).ignore) return;
+    const show = (line: string | undefined): string =>
+      line === undefined ? "nothing" : quoted(line);
+    for (let i = 0; i < Math.max(actual?.length ?? 0, expected?.length ?? 0); i++) {
+      if (actual?.[i] === expected?.[i]) continue;
+      return this.#verdict(
+        "(messages)",
+        `${show(actual?.[i])}, expected ${
+          show(expected?.[i])
+        }; --ignore '(messages)' leaves out the text among the rows`,
+      );
+    }
   }
 
   #verdict(name: string, failure: string | undefined): void {

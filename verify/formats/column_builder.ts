@@ -9,7 +9,7 @@ export class ColumnBuilder {
   #values = new Float64Array(8);
 
   add(value: number): void {
-    if (this.length === this.#values.length) this.#resize(2 * this.length);
+    if (this.length === this.#values.length) this.reserve(2 * this.length);
     this.#values[this.length++] = value;
   }
 
@@ -25,19 +25,24 @@ export class ColumnBuilder {
   }
 
   finish(name: string, unit?: string): DataColumn {
-    this.#resize(this.length);
+    const mostlyUsed = 2 * this.length >= this.#values.length;
     const { printed } = this.precision;
     return {
       name,
-      values: this.#values,
+      values: mostlyUsed
+        ? this.#values.subarray(0, this.length)
+        : this.#values.slice(0, this.length),
       ...(unit && { unit }),
       ...(this.#text && { text: this.#text }),
       ...(printed && { printed }),
     };
   }
 
-  // A transfer frees the old memory at once, where a copy would leave it for the collector.
-  #resize(capacity: number): void {
-    this.#values = new Float64Array(this.#values.buffer.transfer(8 * capacity));
+  /** Makes room for so many values in all. Memory that is never written costs nothing. */
+  reserve(capacity: number): void {
+    if (capacity <= this.#values.length) return;
+    const larger = new Float64Array(capacity);
+    larger.set(this.#values);
+    this.#values = larger;
   }
 }

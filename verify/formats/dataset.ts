@@ -8,6 +8,8 @@ export interface Dataset {
   readonly mesh?: FileMesh;
   /** Named pieces of text, such as the strings of a JSON file. */
   readonly labels?: ReadonlyMap<string, string>;
+  /** The lines of text among and after the rows of a log's tables. */
+  readonly messages?: readonly string[];
   /** The names of entries whose type the reader does not take. */
   readonly unread?: readonly string[];
   /** What the reader passed over or could not be sure of. Show these to the user. */

@@ -20,3 +20,4 @@ export {
   selectValues,
   type ValueSelector,
 } from "./select.ts";
+export { writeVtu } from "./vtu_writer.ts";

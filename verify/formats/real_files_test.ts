@@ -2,14 +2,14 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/testing.ts";
+import { ROOT, skippedUnless } from "../../scripts/testing.ts";
 import { compareFiles } from "../compare/compare.ts";
 import { readDataset } from "./read.ts";
 import { selectTable, selectValues } from "./select.ts";
 import { parse, plain, valuesOf } from "./testing.ts";
 
-const FOLDER = Deno.env.get("FLOWPROOF_SAMPLES") ?? join(ROOT, "../shared/inputs");
-const present = { ignore: !existsSync(FOLDER) };
+const FOLDER = join(ROOT, "../shared/inputs");
+const present = { ignore: skippedUnless(existsSync(FOLDER)) };
 const read = (name: string) => readDataset(join(FOLDER, name));
 
 // File, table, columns, rows, and one known cell: its column, its row from 0 and its value.

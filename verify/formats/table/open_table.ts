@@ -10,6 +10,7 @@ import { type Dialect, SEPARATORS } from "./cells.ts";
 import type { Header } from "./header.ts";
 
 const [TAB, SPACE] = [9, 32];
+const LONG_TABLE = 1 << 14;
 
 /** The table that rows are being added to. */
 export class OpenTable {
@@ -63,7 +64,17 @@ export class OpenTable {
     if (!isLineEnd(bytes[at])) return -1;
     this.#starts[this.rows % PRECEDENTS] = start;
     for (let c = 0; c < width; c++) this.#columns[c].addScanned(scanners[c]);
+    if (this.rows === LONG_TABLE) this.#reserve(bytes.length - start);
     return at;
+  }
+
+  /** A long table is likely to fill the rest of its file, and growing by steps would copy it twice. */
+  #reserve(bytesLeft: number): void {
+    const starts = this.latestStarts();
+    const rowBytes = (starts.at(-1)! - starts[0]) / (starts.length - 1);
+    for (const column of this.#columns) {
+      column.reserve(this.rows + Math.ceil(1.25 * bytesLeft / rowBytes));
+    }
   }
 
   addRow(cells: readonly string[], start: number): void {

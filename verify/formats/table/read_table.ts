@@ -6,7 +6,7 @@ import { lineEnd, lineNumberAt, lineText, nextLine } from "../lines.ts";
 import { isOverflow, NumberScanner } from "../printed_number.ts";
 import { isPlaceholder } from "../select.ts";
 import type { Contents, Source } from "../source.ts";
-import { asBuffer, quoted } from "../text.ts";
+import { quoted } from "../text.ts";
 import { commentText, type Dialect, isRule, splitCells, undecorated } from "./cells.ts";
 import { detectDialect } from "./dialect.ts";
 import { findHeader, fitted, type Header, type TextLine } from "./header.ts";
@@ -32,6 +32,7 @@ interface Line extends TextLine {
  */
 class TableReader {
   readonly #tables: DataTable[] = [];
+  readonly #messages: string[] = [];
   readonly #scanner: NumberScanner;
   /** Whether columns are separated by blanks, as the words of prose are. */
   readonly #loose: boolean;
@@ -47,7 +48,7 @@ class TableReader {
     this.#loose = dialect.delimiter === "blank";
   }
 
-  read(): DataTable[] {
+  read(): Contents {
     const { bytes, source } = this;
     for (let start = 0, line = 1; start < bytes.length; line++) {
       let end = this.#open && this.#above.length === 0 ? this.#open.addPlainRow(bytes, start) : -1;
@@ -78,7 +79,7 @@ class TableReader {
         line,
       );
     }
-    return this.#tables;
+    return { tables: this.#tables, messages: this.#messages };
   }
 
   #textBetween(start: number, end: number): string {
@@ -288,6 +289,7 @@ class TableReader {
   /** Comments, and titles that hold no number, need no mention. */
   #passOver(line: TextLine): void {
     if (line.comment || (!this.#open && !/\d/.test(line.text))) return;
+    if (this.#open) this.#messages.push(line.text.trim());
     this.#passedOver++;
     this.#firstPassedOver ??= line;
   }
@@ -302,12 +304,12 @@ class TableReader {
 /** Reads delimited or blank-separated columns, alone or inside a log. */
 export function readTables(source: Source, content: Uint8Array): Contents {
   const bytes = source.utf8(content);
-  const zero = asBuffer(bytes).indexOf(0);
+  const zero = bytes.indexOf(0);
   if (zero >= 0) {
     throw source.error(
       "found a zero byte: the file is damaged, or in a binary format that is not supported",
       lineNumberAt(bytes, zero),
     );
   }
-  return { tables: new TableReader(source, bytes, detectDialect(source, bytes)).read() };
+  return new TableReader(source, bytes, detectDialect(source, bytes)).read();
 }

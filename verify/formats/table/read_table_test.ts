@@ -226,3 +226,8 @@ Deno.test("readTables never silently takes or drops a line cut at any byte", asy
     { ...SEEDED, numRuns: 15 },
   );
 });
+
+Deno.test("readTables keeps every row of a long table whose later rows are shorter", async () => {
+  const rows = Array.from({ length: 60_000 }, (_, row) => row < 17_000 ? 1e15 + row : row % 10);
+  assert.deepEqual([...(await parse(`${rows.join("\n")}\n`)).tables[0].columns[0].values], rows);
+});

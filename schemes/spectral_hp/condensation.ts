@@ -1,8 +1,7 @@
 import { factorLu, type Lu } from "../numerics/dense/lu.ts";
-import { multiplyMatrices, multiplyVector } from "../numerics/dense/product.ts";
+import { addMatrixProduct } from "../numerics/dense/product.ts";
 import { type Matrix, matrix } from "../numerics/matrix.ts";
 import { SparseBuilder, type SparseMatrix } from "../numerics/sparse/sparse_matrix.ts";
-import { addScaled } from "./element_matrices.ts";
 
 /** One element's matrix. Its unknown m is `signs[m]` times global unknown `dofs[m]`. */
 export interface ElementBlock {
@@ -18,68 +17,104 @@ export interface SparseSolver {
   solve(b: Float64Array, out: Float64Array): unknown;
 }
 
-/** The matrix [A B; C D] with its interior unknowns eliminated, and room to work in. */
-class CondensedBlock {
+/** The matrix [A B; C D] with its interior unknowns eliminated. */
+interface CondensedBlock {
   /** A − B D⁻¹ C. */
   readonly schur: Matrix;
-  readonly #coupling: Matrix;
-  readonly #interior?: Lu;
+  /** B. */
+  readonly coupling: Matrix;
+  readonly interior?: Lu;
   /** D⁻¹ C. */
-  readonly #lift: Matrix;
-  readonly #outer: Float64Array;
-  readonly #product: Float64Array;
-  readonly #inner: Float64Array;
+  readonly lift: Matrix;
+}
 
-  constructor({ rows, data }: Matrix, shared: number) {
-    const inner = rows - shared;
-    const part = (top: number, height: number, left: number, width: number): Matrix => {
-      const block = matrix(height, width);
-      for (let i = 0, at = top * rows + left; i < height; i++, at += rows) {
-        for (let j = 0; j < width; j++) block.data[i * width + j] = data[at + j];
-      }
-      return block;
-    };
-    this.schur = part(0, shared, 0, shared);
-    this.#coupling = part(0, shared, shared, inner);
-    this.#lift = part(shared, inner, 0, shared);
-    if (inner > 0) {
-      this.#interior = factorLu(part(shared, inner, shared, inner));
-      this.#lift = this.#interior.solveMatrix(this.#lift);
-      addScaled(this.schur.data, -1, multiplyMatrices(this.#coupling, this.#lift).data);
+function condense({ matrix: { rows, data }, shared }: ElementBlock): CondensedBlock {
+  const inner = rows - shared;
+  const part = (top: number, height: number, left: number, width: number): Matrix => {
+    const block = matrix(height, width);
+    for (let i = 0, at = top * rows + left; i < height; i++, at += rows) {
+      for (let j = 0; j < width; j++) block.data[i * width + j] = data[at + j];
     }
-    this.#outer = new Float64Array(shared);
-    this.#product = new Float64Array(shared);
-    this.#inner = new Float64Array(inner);
+    return block;
+  };
+  const [schur, coupling] = [part(0, shared, 0, shared), part(0, shared, shared, inner)];
+  const lift = part(shared, inner, 0, shared);
+  if (inner === 0) return { schur, coupling, lift };
+  const interior = factorLu(part(shared, inner, shared, inner));
+  interior.solveMatrix(lift, lift);
+  addMatrixProduct(schur, -1, coupling, lift);
+  return { schur, coupling, interior, lift };
+}
+
+/** Subtracts A B from `sum`. For a single column, packing A would cost more than the product. */
+function subtractProduct(sum: Matrix, a: Matrix, b: Matrix): void {
+  if (b.columns > 1) return addMatrixProduct(sum, -1, a, b);
+  const { rows, columns, data } = a, x = b.data;
+  for (let i = 0; i < rows; i++) {
+    let product = 0;
+    for (let j = 0; j < columns; j++) product += data[i * columns + j] * x[j];
+    sum.data[i] -= product;
+  }
+}
+
+/** Elements that have the same matrix. Each is one column, so that all are solved at once. */
+class Batch {
+  readonly #condensed: CondensedBlock;
+  /** The global unknown behind each entry of `#outer`, and of `#inner`. */
+  readonly #outerDofs: Int32Array;
+  readonly #innerDofs: Int32Array;
+  readonly #signs: Int8Array;
+  readonly #hasFixed: boolean;
+  readonly #outer: Matrix;
+  readonly #reaction: Matrix;
+  readonly #inner: Matrix;
+
+  constructor(blocks: readonly ElementBlock[], condensed: CondensedBlock, fixed: Uint8Array) {
+    const count = blocks.length, { shared, matrix: { rows } } = blocks[0];
+    const dofs = new Int32Array(rows * count);
+    this.#signs = new Int8Array(shared * count);
+    blocks.forEach((block, column) => {
+      for (let m = 0; m < rows; m++) dofs[m * count + column] = block.dofs[m];
+      for (let m = 0; m < shared; m++) this.#signs[m * count + column] = block.signs[m];
+    });
+    this.#condensed = condensed;
+    this.#outerDofs = dofs.subarray(0, shared * count);
+    this.#innerDofs = dofs.subarray(shared * count);
+    this.#hasFixed = this.#outerDofs.some((dof) => fixed[dof] === 1);
+    this.#outer = matrix(shared, count);
+    this.#reaction = matrix(shared, count);
+    this.#inner = matrix(rows - shared, count);
   }
 
-  /** Solves for the interior with zero on the sides, and subtracts the reaction from `reduced`. */
-  eliminate(block: ElementBlock, load: Float64Array, x: Float64Array, reduced: Float64Array): void {
-    if (!this.#interior) return;
-    const { dofs, signs, shared } = block;
-    const inner = this.#inner;
-    for (let i = 0; i < inner.length; i++) inner[i] = load[dofs[shared + i]];
-    this.#interior.solve(inner, inner);
-    for (let i = 0; i < inner.length; i++) x[dofs[shared + i]] = inner[i];
-    const reaction = multiplyVector(this.#coupling, inner, this.#product);
-    for (let m = 0; m < shared; m++) reduced[dofs[m]] -= signs[m] * reaction[m];
+  /**
+   * Solves for the interiors with zero on the sides, and keeps them for `substitute`. Subtracts from
+   * `reduced` their reaction, and that to the fixed values, which are all that `x` has on the sides.
+   */
+  eliminate(load: Float64Array, x: Float64Array, reduced: Float64Array): void {
+    const { interior, coupling, schur } = this.#condensed;
+    const inner = this.#inner, reaction = this.#reaction;
+    const innerDofs = this.#innerDofs, outerDofs = this.#outerDofs, signs = this.#signs;
+    reaction.data.fill(0);
+    if (interior) {
+      for (let k = 0; k < innerDofs.length; k++) inner.data[k] = load[innerDofs[k]];
+      interior.solveMatrix(inner, inner);
+      subtractProduct(reaction, coupling, inner);
+    }
+    if (this.#hasFixed) subtractProduct(reaction, schur, this.#gather(x));
+    for (let k = 0; k < outerDofs.length; k++) reduced[outerDofs[k]] += signs[k] * reaction.data[k];
   }
 
-  /** Subtracts from `reduced` the reaction to the values that `x` has on the sides. */
-  subtractKnown(block: ElementBlock, x: Float64Array, reduced: Float64Array): void {
-    const { dofs, signs, shared } = block;
-    const reaction = multiplyVector(this.schur, this.#gather(block, x), this.#product);
-    for (let m = 0; m < shared; m++) reduced[dofs[m]] -= signs[m] * reaction[m];
+  /** Corrects the interiors for the values on the sides, and writes them to `x`. */
+  substitute(x: Float64Array): void {
+    if (!this.#condensed.interior) return;
+    const inner = this.#inner, dofs = this.#innerDofs;
+    subtractProduct(inner, this.#condensed.lift, this.#gather(x));
+    for (let k = 0; k < dofs.length; k++) x[dofs[k]] = inner.data[k];
   }
 
-  /** Corrects the interior for the values on the sides. */
-  substitute(block: ElementBlock, x: Float64Array): void {
-    const { dofs, shared } = block;
-    const lifted = multiplyVector(this.#lift, this.#gather(block, x), this.#inner);
-    for (let i = 0; i < lifted.length; i++) x[dofs[shared + i]] -= lifted[i];
-  }
-
-  #gather({ dofs, signs, shared }: ElementBlock, x: Float64Array): Float64Array {
-    for (let m = 0; m < shared; m++) this.#outer[m] = signs[m] * x[dofs[m]];
+  #gather(x: Float64Array): Matrix {
+    const dofs = this.#outerDofs, signs = this.#signs, outer = this.#outer.data;
+    for (let k = 0; k < dofs.length; k++) outer[k] = signs[k] * x[dofs[k]];
     return this.#outer;
   }
 }
@@ -90,7 +125,7 @@ class CondensedBlock {
  * object share its dense factors.
  */
 export class CondensedSystem {
-  readonly #parts: readonly { block: ElementBlock; condensed: CondensedBlock; known: boolean }[];
+  readonly #batches: readonly Batch[];
   /** The global number of each unknown of the sparse system. */
   readonly #free: Int32Array;
   readonly #solver?: SparseSolver;
@@ -107,17 +142,17 @@ export class CondensedSystem {
     const cache = new Map<Matrix, CondensedBlock>();
     const place = new Int32Array(fixed.length).fill(-1);
     const free: number[] = [];
-    this.#parts = blocks.map((block) => {
-      const condensed = cache.get(block.matrix) ?? new CondensedBlock(block.matrix, block.shared);
-      cache.set(block.matrix, condensed);
+    for (const block of blocks) {
+      if (!cache.has(block.matrix)) cache.set(block.matrix, condense(block));
       const outer = block.dofs.subarray(0, block.shared);
       for (const dof of outer) if (!fixed[dof] && place[dof] < 0) place[dof] = free.push(dof) - 1;
-      return { block, condensed, known: outer.some((dof) => fixed[dof] === 1) };
-    });
+    }
+    this.#batches = [...Map.groupBy(blocks, (block) => block.matrix)]
+      .map(([common, group]) => new Batch(group, cache.get(common)!, fixed));
     const builder = new SparseBuilder(free.length);
-    for (const { block: { dofs, signs, shared }, condensed: { schur } } of this.#parts) {
+    for (const { matrix, dofs, signs, shared } of blocks) {
       const places = dofs.subarray(0, shared).map((dof) => place[dof]);
-      const signed = schur.data.slice();
+      const signed = cache.get(matrix)!.schur.data.slice();
       for (let i = 0; i < shared; i++) {
         for (let j = 0; j < shared; j++) signed[i * shared + j] *= signs[i] * signs[j];
       }
@@ -135,13 +170,10 @@ export class CondensedSystem {
     const free = this.#free, reduced = this.#reduced;
     reduced.set(load);
     for (let i = 0; i < free.length; i++) x[free[i]] = 0;
-    for (const { block, condensed, known } of this.#parts) {
-      condensed.eliminate(block, load, x, reduced);
-      if (known) condensed.subtractKnown(block, x, reduced);
-    }
+    for (const batch of this.#batches) batch.eliminate(load, x, reduced);
     for (let i = 0; i < free.length; i++) this.#rightSide[i] = reduced[free[i]];
     this.#solver?.solve(this.#rightSide, this.#solution);
     for (let i = 0; i < free.length; i++) x[free[i]] = this.#solution[i];
-    for (const { block, condensed } of this.#parts) condensed.substitute(block, x);
+    for (const batch of this.#batches) batch.substitute(x);
   }
 }

@@ -40,6 +40,13 @@ function addProduct(
   }
 }
 
+/** Adds `factor` A B to `sum`, which must be neither of them. */
+export function addMatrixProduct(sum: Matrix, factor: number, a: Matrix, b: Matrix): void {
+  requireShape("the right factor", b, a.columns, b.columns);
+  requireShape("the sum", sum, a.rows, b.columns);
+  addProduct(sum.data, factor, a.data, b.data, a.rows, a.columns, b.columns);
+}
+
 /** The product A B. */
 export function multiplyMatrices(a: Matrix, b: Matrix): Matrix {
   requireShape("the left factor", a, a.rows, a.columns);

@@ -33,21 +33,33 @@ function curlCurlMatrices(side: BoundarySide): Components<Matrix> {
   return [multiplyMatrices(alongSide, minusDy), multiplyMatrices(alongSide, dx)];
 }
 
+/** The axis that a side of symmetry is normal to. A slanting one would couple u and v. */
+function normalAxis({ normals, tag }: BoundarySide): 0 | 1 {
+  const axis = AXES.find((across) =>
+    normals.every((normal) => Math.abs(normal[1 - across]) <= 1e-9 * Math.abs(normal[across]))
+  );
+  if (axis === undefined) throw new RangeError(`the symmetry "${tag}" must run along x or y`);
+  return axis;
+}
+
 /** The boundary's part in a velocity-correction step. */
 export class FlowBoundary {
   /** Walls come last, so that their value stands at a shared corner. */
   readonly prescribed: readonly VelocitySide[];
   readonly outflow: readonly BoundarySide[];
+  /** The sides of symmetry on which u is zero, and those on which v is. */
+  readonly mirrors: Components<readonly BoundarySide[]>;
   readonly #values: Components;
   readonly #flux: Float64Array;
   readonly #sums: Float64Array;
 
   constructor({ space, boundaries = {} }: HpFlowProblem) {
-    requireConditions(space.mesh, boundaries, ["velocity", "wall", "outflow"]);
+    requireConditions(space.mesh, boundaries, ["velocity", "wall", "outflow", "symmetry"]);
     const sides = boundarySides(space);
     const ofKind = (kind: string): BoundarySide[] =>
       sides.filter(({ tag }) => boundaries[tag].kind === kind);
     this.outflow = ofKind("outflow");
+    this.mirrors = components((axis) => ofKind("symmetry").filter((s) => normalAxis(s) === axis));
     this.prescribed = [...ofKind("velocity"), ...ofKind("wall")].map((side): VelocitySide => {
       const condition = boundaries[side.tag];
       return {
@@ -66,6 +78,9 @@ export class FlowBoundary {
   /** Sets the velocity's boundary coefficients to the data at `time`. */
   prescribe(time: number, velocity: Components): void {
     const [us, vs] = this.#values;
+    for (const axis of AXES) {
+      for (const { dofs } of this.mirrors[axis]) for (const dof of dofs) velocity[axis][dof] = 0;
+    }
     let [net, gross] = [0, 0];
     for (const { side, value } of this.prescribed) {
       const { points, normals, ends: [from, to], rule } = side;

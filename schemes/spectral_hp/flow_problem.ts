@@ -8,12 +8,14 @@ export type VectorFunction2d = (x: number, y: number, time: number) => Point2d;
 
 /**
  * A prescribed velocity; a wall at rest, which wins at a corner that it shares with a prescribed
- * velocity; or an outflow, where ∂u/∂n = 0 and p = 0.
+ * velocity; an outflow, where ∂u/∂n = 0 and p = 0; or a line of symmetry along x or y, which the
+ * flow neither crosses nor shears.
  */
 export type HpFlowBoundary =
   | { readonly kind: "velocity"; readonly value: VectorFunction2d }
   | { readonly kind: "wall" }
-  | { readonly kind: "outflow" };
+  | { readonly kind: "outflow" }
+  | { readonly kind: "symmetry" };
 
 /** The incompressible flow u_t + u·∇u = −∇p + ν∇²u + f, with velocity and pressure of one degree. */
 export interface HpFlowProblem {

@@ -57,7 +57,7 @@ export class Splitting {
   readonly pressure: Float64Array;
   readonly #weights: readonly SplittingWeights[];
   readonly #explicitTerm?: ExplicitTerm;
-  #viscous?: { readonly reaction: number; readonly operator: HelmholtzOperator };
+  #viscous?: { readonly reaction: number; readonly operators: Components<HelmholtzOperator> };
   readonly #explicit: Components;
   readonly #gradient: Components;
   readonly #load: Float64Array;
@@ -78,19 +78,23 @@ export class Splitting {
   }
 
   /** γM/((1 − θ)Δt) + νL + S. Only the last is kept: a run never returns to a lower order. */
-  viscousOperator(order: number): HelmholtzOperator {
+  viscousOperator(order: number, axis: 0 | 1 = 0): HelmholtzOperator {
     const { space, viscosity, timeStep, svv } = this.problem;
     const { gamma, theta } = this.#weights[order - 1];
     const reaction = gamma / ((1 - theta) * timeStep);
     if (this.#viscous?.reaction !== reaction) {
-      const operator = new HelmholtzOperator(
-        space,
-        { reaction, diffusivity: viscosity, svv },
-        { fixed: this.boundary.prescribed.map(({ side }) => side) },
-      );
-      this.#viscous = { reaction, operator };
+      const { prescribed, mirrors } = this.boundary;
+      const operatorOf = (component: 0 | 1): HelmholtzOperator =>
+        new HelmholtzOperator(
+          space,
+          { reaction, diffusivity: viscosity, svv },
+          { fixed: [...prescribed.map(({ side }) => side), ...mirrors[component]] },
+        );
+      const first = operatorOf(0);
+      const second = mirrors.flat().length > 0 ? operatorOf(1) : first;
+      this.#viscous = { reaction, operators: [first, second] };
     }
-    return this.#viscous.operator;
+    return this.#viscous.operators[axis];
   }
 
   emptyLevel(): TimeLevel {
@@ -153,8 +157,8 @@ export class Splitting {
     this.poisson.solve(load, this.pressure);
 
     space.evaluate(this.pressure, { dx: gradient[0], dy: gradient[1] });
-    const viscous = this.viscousOperator(history.length);
     for (const axis of AXES) {
+      const viscous = this.viscousOperator(history.length, axis);
       addScaled(explicit[axis], -1, gradient[axis]);
       const [old, unknown] = [history[0].coefficients[axis], next.coefficients[axis]];
       if (theta > 0) {

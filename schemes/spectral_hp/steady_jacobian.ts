@@ -93,6 +93,9 @@ export function steadyJacobian(
   }));
   const fixed = new Uint8Array(FIELDS * space.size);
   splitting.poisson.fixed.forEach((flag, dof) => fixed[FIELDS * dof + PRESSURE] = flag);
+  splitting.boundary.mirrors.forEach((sides, axis) => {
+    for (const { dofs } of sides) for (const dof of dofs) fixed[FIELDS * dof + axis] = 1;
+  });
   for (const { side, curlCurl } of splitting.boundary.prescribed) {
     const coupled = matrices.get(side.element)!;
     for (const trial of AXES) {

@@ -23,10 +23,10 @@ export interface VelocitySide {
 }
 
 /** A closed domain's net flux, as a fraction of ∮|u| ds, that no discretisation error explains. */
-const LARGEST_IMBALANCE = 0.1;
+export const LARGEST_IMBALANCE = 0.1;
 
 /** In the plane, n·∇×∇×u is the derivative of the vorticity along the boundary. */
-function curlCurlMatrices(side: BoundarySide): Components<Matrix> {
+export function curlCurlMatrices(side: BoundarySide): Components<Matrix> {
   const alongSide = multiplyMatrices(side.rule.test, differentiationMatrix(side.rule.points));
   const [dx, dy] = side.gradientMatrices();
   const minusDy = { ...dy, data: dy.data.map((entry) => -entry) };

@@ -57,7 +57,7 @@ export class ElementGeometry {
   /** The quadrature weights times the Jacobian. */
   readonly weights: Float64Array;
   /** ∂ξ1/∂x, ∂ξ1/∂y, ∂ξ2/∂x and ∂ξ2/∂y at each point in turn. */
-  readonly #metric: Float64Array;
+  readonly metric: Float64Array;
   readonly #first: Float64Array;
   readonly #second: Float64Array;
 
@@ -70,10 +70,10 @@ export class ElementGeometry {
         return values;
       })
     );
-    this.#metric = new Float64Array(4 * count);
+    this.metric = new Float64Array(4 * count);
     this.weights = reference.weights.map((weight, k) => {
       const jacobian = x1[k] * y2[k] - x2[k] * y1[k];
-      this.#metric.set([y2[k], -x2[k], -y1[k], x1[k]].map((entry) => entry / jacobian), 4 * k);
+      this.metric.set([y2[k], -x2[k], -y1[k], x1[k]].map((entry) => entry / jacobian), 4 * k);
       return weight * jacobian;
     });
     this.#first = new Float64Array(count);
@@ -83,7 +83,7 @@ export class ElementGeometry {
   /** Writes the parts of an expansion that `out` has room for, from index `offset` on. */
   evaluate(coefficients: Float64Array, out: Partial<PointValues>, offset = 0): void {
     const { value, dx, dy } = out;
-    const first = this.#first, second = this.#second, metric = this.#metric;
+    const first = this.#first, second = this.#second, metric = this.metric;
     if (value) {
       this.reference.toPoints(0, coefficients, first);
       value.set(first, offset);
@@ -100,7 +100,7 @@ export class ElementGeometry {
   /** Adds ∫ (value φ + dx ∂φ/∂x + dy ∂φ/∂y) to the entry of `sums` for each mode φ. */
   integrate(integrand: Partial<PointValues>, sums: Float64Array, offset = 0): void {
     const { value, dx, dy } = integrand;
-    const first = this.#first, second = this.#second, metric = this.#metric, weights = this.weights;
+    const first = this.#first, second = this.#second, metric = this.metric, weights = this.weights;
     if (value) {
       for (let k = 0; k < first.length; k++) first[k] = weights[k] * value[offset + k];
       this.reference.addToModes(0, first, sums);

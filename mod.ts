@@ -17,3 +17,4 @@ export * from "./schemes/periodic/mod.ts";
 export * from "./schemes/numerics/dense/mod.ts";
 export * from "./verify/compare/mod.ts";
 export * from "./verify/formats/mod.ts";
+export * from "./schemes/numerics/geometry/mod.ts";

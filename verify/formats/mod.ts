@@ -20,4 +20,5 @@ export {
   selectValues,
   type ValueSelector,
 } from "./select.ts";
+export { parseStl, readStl, type StlModel, type StlOptions } from "./stl.ts";
 export { writeVtu } from "./vtu_writer.ts";

@@ -66,11 +66,8 @@ function readWhole(path: string, size: number): Uint8Array<ArrayBuffer> {
   return bytes.subarray(0, length);
 }
 
-/**
- * Reads a file of any supported format, which is told from its content and then its extension.
- * A file that is missing, damaged, ambiguous or past a limit throws `InputError`.
- */
-export async function readDataset(path: string, options: ReadOptions = {}): Promise<Dataset> {
+/** A user's file, unless it is missing, a folder or too large. */
+export function readFileBytes(path: string): Uint8Array<ArrayBuffer> {
   const info = ifPresent(() => Deno.statSync(path));
   const refuse = (problem: string): InputError => new InputError(problem, { file: path });
   if (info === undefined) throw refuse("no such file");
@@ -78,7 +75,15 @@ export async function readDataset(path: string, options: ReadOptions = {}): Prom
   if (info.size >= LIMITS.bytes) {
     throw refuse(`the file has ${info.size} bytes; the limit is ${LIMITS.bytes}`);
   }
-  const bytes = info.isFile ? readWhole(path, info.size) : Deno.readFileSync(path);
+  return info.isFile ? readWhole(path, info.size) : Deno.readFileSync(path);
+}
+
+/**
+ * Reads a file of any supported format, which is told from its content and then its extension.
+ * A file that is missing, damaged, ambiguous or past a limit throws `InputError`.
+ */
+export async function readDataset(path: string, options: ReadOptions = {}): Promise<Dataset> {
+  const bytes = readFileBytes(path);
   const dataset = await parseDataset(bytes, path, options);
   // No reader keeps a view of the file, so it can be freed before the next one is loaded.
   bytes.buffer.transfer(0);

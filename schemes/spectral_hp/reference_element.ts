@@ -1,3 +1,4 @@
+import type { Matrix } from "../numerics/matrix.ts";
 import type { Point2d } from "../numerics/mesh/point.ts";
 
 /** Of a mode or a field: 0 for its value, 1 and 2 for its derivatives in ξ1 and ξ2. */
@@ -12,6 +13,15 @@ export interface OrthonormalMode {
   readonly q: number;
   /** At the quadrature points. */
   readonly values: Float64Array;
+}
+
+/** The 1D factors of a tensor-product basis, from 1D modes to the points of one line. */
+export interface TensorFactors {
+  readonly basis: Matrix;
+  readonly slope: Matrix;
+  /** Mode m is `signs[m]` times the 1D modes p of ξ1 and q of ξ2; `places[m]` is q(P + 1) + p. */
+  readonly places: Int32Array;
+  readonly signs: Float64Array;
 }
 
 /**
@@ -29,6 +39,8 @@ export interface ReferenceElement {
   readonly corners: readonly Point2d[];
   readonly points: readonly Point2d[];
   readonly weights: Float64Array;
+  /** On a quadrilateral. */
+  readonly tensor?: TensorFactors;
   modesAt(point: Point2d): ModeValues;
   orthonormalModes(): OrthonormalMode[];
   /** Overwrites `values` with an expansion, or a derivative of it, at the quadrature points. */

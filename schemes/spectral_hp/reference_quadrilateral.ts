@@ -79,6 +79,7 @@ export function referenceQuadrilateral(degree: number, count: number): Reference
     corners: [[-1, -1], [1, -1], [1, 1], [-1, 1]],
     points: line.flatMap((xi2) => line.map((xi1): Point2d => [xi1, xi2])),
     weights: product(rule.weights, rule.weights),
+    tensor: { basis, slope, places, signs },
     modesAt(point) {
       const values = modalBasisMatrix(degree, point).data;
       const slopes = modalDerivativeMatrix(degree, point).data;

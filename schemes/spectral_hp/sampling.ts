@@ -22,7 +22,10 @@ function contains({ corners }: ReferenceElement, [xi1, xi2]: Point2d): boolean {
 }
 
 /** A test that is true of every point of an element, and of few others. */
-function neighbourhood({ points }: HpSpace, element: HpElement): (point: Point2d) => boolean {
+export function neighbourhood(
+  { points }: HpSpace,
+  element: HpElement,
+): (point: Point2d) => boolean {
   const { cell, geometry, offset } = element;
   const margin = cell.sides.some(({ path }) => path) ? 0.25 : SLACK;
   const [[left, right], [bottom, top]] = [points.x, points.y].map((all, axis) => {
@@ -37,7 +40,10 @@ function neighbourhood({ points }: HpSpace, element: HpElement): (point: Point2d
 }
 
 /** An element's modes at a point, found by Newton's method on its map, if the point is in it. */
-function modesAtPoint({ cell, geometry }: HpElement, point: Point2d): ModeValues | undefined {
+export function modesAtPoint(
+  { cell, geometry }: HpElement,
+  point: Point2d,
+): ModeValues | undefined {
   const { reference, map } = geometry;
   // The map is a polynomial that may fold far from the element, so the search stays near it.
   const near = (xi: number): number => Math.max(-1.1, Math.min(1.1, xi));

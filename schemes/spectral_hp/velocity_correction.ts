@@ -1,7 +1,7 @@
 import { NumericalError, requireFinite, requireInteger } from "../numerics/errors.ts";
 import type { HpFlow, HpFlowProblem } from "./flow_problem.ts";
 import { type ExplicitTerm, rmsVelocity, Splitting, type TimeLevel } from "./splitting.ts";
-import { adamsBashforthTheta, STIFFLY_STABLE } from "./splitting_weights.ts";
+import { adamsBashforthTheta, type SplittingWeights, STIFFLY_STABLE } from "./splitting_weights.ts";
 
 /** Options of {@link HpVelocityCorrection}. */
 export interface HpVelocityCorrectionOptions extends HpFlowProblem {
@@ -25,8 +25,41 @@ export interface HpVelocityCorrectionOptions extends HpFlowProblem {
   readonly start?: "ramp" | "history";
 }
 
+/** How to march, whatever the problem. */
+export type HpMarchOptions = Pick<
+  HpVelocityCorrectionOptions,
+  "order" | "scheme" | "theta" | "startTime" | "start"
+>;
+
+interface MarchSettings extends Required<Pick<HpMarchOptions, "order" | "startTime" | "start">> {
+  readonly weights: readonly SplittingWeights[];
+}
+
+/** Checks the options and fills in their defaults. */
+export function marchSettings(options: HpMarchOptions): MarchSettings {
+  const { order = 2, startTime = 0, start = "ramp" } = options;
+  if (![1, 2, 3].includes(order)) {
+    throw new RangeError(`the order must be 1, 2 or 3, but is ${order}`);
+  }
+  if (start !== "ramp" && start !== "history") {
+    throw new RangeError(`the start must be "ramp" or "history", but is "${start}"`);
+  }
+  requireFinite("the start time", [startTime]);
+  const { scheme = "stiffly-stable", theta } = options;
+  if (scheme !== "stiffly-stable" && scheme !== "adams-bashforth") {
+    throw new RangeError(
+      `the scheme must be "stiffly-stable" or "adams-bashforth", but is "${scheme}"`,
+    );
+  }
+  if (scheme === "stiffly-stable" && theta !== undefined) {
+    throw new RangeError('theta needs the scheme "adams-bashforth"');
+  }
+  const weights = scheme === "stiffly-stable" ? STIFFLY_STABLE : adamsBashforthTheta(theta ?? 0.5);
+  return { order, startTime, start, weights };
+}
+
 /** A speed whose square is about to overflow: the run is lost. */
-const BLOWN_UP = 1e100;
+export const BLOWN_UP = 1e100;
 
 /**
  * Marches an incompressible flow by the velocity-correction scheme of Karniadakis, Israeli and
@@ -43,26 +76,8 @@ export class HpVelocityCorrection {
   #residual = NaN;
 
   constructor(options: HpVelocityCorrectionOptions) {
-    const { order = 2, startTime = 0, start = "ramp", timeStep } = options;
-    if (![1, 2, 3].includes(order)) {
-      throw new RangeError(`the order must be 1, 2 or 3, but is ${order}`);
-    }
-    if (start !== "ramp" && start !== "history") {
-      throw new RangeError(`the start must be "ramp" or "history", but is "${start}"`);
-    }
-    requireFinite("the start time", [startTime]);
-    const { scheme = "stiffly-stable", theta, explicitTerm } = options;
-    if (scheme !== "stiffly-stable" && scheme !== "adams-bashforth") {
-      throw new RangeError(
-        `the scheme must be "stiffly-stable" or "adams-bashforth", but is "${scheme}"`,
-      );
-    }
-    if (scheme === "stiffly-stable" && theta !== undefined) {
-      throw new RangeError('theta needs the scheme "adams-bashforth"');
-    }
-    const weights = scheme === "stiffly-stable"
-      ? STIFFLY_STABLE
-      : adamsBashforthTheta(theta ?? 0.5);
+    const { order, startTime, start, weights } = marchSettings(options);
+    const { timeStep, explicitTerm } = options;
     this.#splitting = new Splitting({ ...options }, { weights, explicitTerm });
     this.#order = order;
     this.#startTime = startTime;

@@ -5,7 +5,12 @@ import { type Citation, type Params, type Tier, TIERS } from "./results.ts";
 import { suggestion } from "./suggest.ts";
 
 /** What a case's `run` returns: checks, goldens and figures, in any nesting of arrays. */
-export type Finding = Check | Golden | Figure | readonly Finding[];
+export type Finding = Check | Golden | Figure | Warning | readonly Finding[];
+
+/** Something that the reader of a run should know, and that decides nothing. */
+export interface Warning {
+  readonly warning: string;
+}
 
 /** The declaration of a case. `Shared` are its parameters in every tier; `Tiered`, in each one. */
 export interface CaseDefinition<Shared extends Params, Tiered extends Params> {

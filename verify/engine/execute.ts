@@ -115,8 +115,11 @@ export function gatherResults(
   const infos = catalogue.entries.map(({ info }) => info);
   // Without every case known, every golden might seem an orphan.
   const known = catalogue.broken.length === 0 && !run.interrupted;
-  const warnings = (known ? orphanGoldens(project.goldenFolder, infos) : [])
-    .map((path) => `no case owns the golden ${portablePath(project.root, path)}`);
+  const warnings = [
+    ...cases.flatMap(({ id, warnings = [] }) => warnings.map((warning) => `${id}: ${warning}`)),
+    ...(known ? orphanGoldens(project.goldenFolder, infos) : [])
+      .map((path) => `no case owns the golden ${portablePath(project.root, path)}`),
+  ];
   return {
     ...runResults([...cases, ...brokenFileResults(plan)], run.started),
     ...((run.interrupted || unfinished > 0) &&

@@ -30,7 +30,13 @@ export function judgeReferenceChecks(
 ): CaseResult {
   const own = measured.checks.map((check) => job.exploring ? check.explored : check.result);
   const checks = [...own, ...others];
-  return caseResult(job, { ...verdictOf(checks), checks, figures: measured.figures });
+  const { figures, warnings } = measured;
+  return caseResult(job, {
+    ...verdictOf(checks),
+    checks,
+    figures,
+    ...(warnings.length > 0 && { warnings }),
+  });
 }
 
 export function judgeCase(

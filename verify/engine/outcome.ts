@@ -1,5 +1,5 @@
 // Running a case, up to the point where goldens are needed.
-import type { Case, Finding } from "./case.ts";
+import type { Case, Finding, Warning } from "./case.ts";
 import type { Check } from "./checks/check.ts";
 import type { Golden } from "./checks/golden.ts";
 import type { Figure } from "./figures.ts";
@@ -11,6 +11,7 @@ export interface Measured {
   readonly checks: Check[];
   readonly goldens: Golden[];
   readonly figures: Figure[];
+  readonly warnings: string[];
 }
 
 /** Why a case, or the file that declares it, gave nothing. */
@@ -38,12 +39,13 @@ export function breakdownOf(error: unknown): Breakdown {
 /** Sorts findings by kind. Anything else is an error: a stray promise may hold a failing check. */
 export function sortFindings(findings: readonly Finding[]): Measured {
   if (!Array.isArray(findings)) throw new TypeError("run must return an array of checks");
-  const measured: Measured = { checks: [], goldens: [], figures: [] };
+  const measured: Measured = { checks: [], goldens: [], figures: [], warnings: [] };
   for (const finding of (findings as unknown[]).flat(Infinity)) {
     const has = (key: string): boolean => typeof finding === "object" && key in (finding ?? {});
     if (has("result") && has("explored")) measured.checks.push(finding as Check);
     else if (has("golden") && has("options")) measured.goldens.push(finding as Golden);
     else if (has("figure")) measured.figures.push(finding as Figure);
+    else if (has("warning")) measured.warnings.push(String((finding as Warning).warning));
     else throw new TypeError(`run returned ${finding}, which is no check, golden or figure`);
   }
   const names = new Set<string>();

@@ -116,6 +116,8 @@ export interface CaseResult {
   readonly figures: readonly Figure[];
   /** Why the case is an error, was skipped, or failed although no check did. */
   readonly message?: string;
+  /** The run's warnings repeat these. */
+  readonly warnings?: readonly string[];
   /** The end of what the case printed, or its stack. */
   readonly log?: string;
   /** The declaring file, relative to the project, with forward slashes. */

@@ -58,6 +58,7 @@ async function samplesOf(check: CheckConfig, output: LevelOutput): Promise<Sampl
     );
   }
   const dataset = await readDataset(path, { format, encoding, delimiter, decimal, lastLine });
+  dataset.warnings.forEach(output.warn);
   const selected = selectValues(dataset, {
     table,
     name: (check.column ?? check.field)!,

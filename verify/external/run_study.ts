@@ -17,6 +17,8 @@ export interface LevelOutput {
   readonly stdoutPath: string;
   /** The path of a result file, given as in the configuration. */
   pathOf(file: string): string;
+  /** Passes on what a reader passed over or had to guess. */
+  warn(warning: string): void;
 }
 
 interface Step {
@@ -112,7 +114,7 @@ export async function runStudy<Reading>(
   study: StudyConfig,
   { root, levels }: { root: string; levels: readonly Level[] },
   read: (output: LevelOutput) => Promise<Reading>,
-): Promise<Reading[]> {
+): Promise<{ readings: Reading[]; warnings: string[] }> {
   const runs = join(prepareStateFolder(join(root, STATE_FOLDER)), "runs");
   Deno.mkdirSync(runs, { recursive: true });
   const work = Deno.makeTempDirSync({ dir: runs, prefix: "running-" });
@@ -136,6 +138,9 @@ export async function runStudy<Reading>(
       await runStep(study, root, stepIn("build", "build", study.build, levels[0].variables));
     }
     const readings: Reading[] = [];
+    const warnings = new Set<string>();
+    const asKept = (text: string): string => text.replaceAll(work, portablePath(root, kept));
+    const warn = (warning: string): void => void warnings.add(asKept(warning));
     for (const [i, level] of levels.entries()) {
       const step = {
         ...stepIn(`level-${i + 1}`, level.label, study.command, level.variables),
@@ -145,16 +150,16 @@ export async function runStudy<Reading>(
       const log = await runStep(study, root, step);
       const pathOf = (file: string): string => join(step.folder, filled(file, step.variables));
       try {
-        readings.push(await read({ level, stdoutPath: `${step.folder}.stdout`, pathOf }));
+        readings.push(await read({ level, stdoutPath: `${step.folder}.stdout`, pathOf, warn }));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new SolverError(
-          `${level.label}: ${error.message.replaceAll(work, portablePath(root, kept))}`,
+          `${level.label}: ${asKept(error.message)}`,
           log,
         );
       }
     }
-    return readings;
+    return { readings, warnings: [...warnings] };
   } finally {
     try {
       removeIfPresent(kept);

@@ -46,18 +46,19 @@ function studyCase(study: StudyConfig, root: string): Case {
     inputs: inputsOf(study, root, Object.values(tiers)),
     async run(given) {
       const levels = levelsOf(study, given);
-      const readings = await runStudy(study, { root, levels }, async (output) => {
+      const { readings, warnings } = await runStudy(study, { root, levels }, async (output) => {
         const values: Float64Array[] = [];
         for (const check of checks) values.push(await readResult(check, output));
         return values;
       });
-      return checks.map((check, c) =>
+      const findings = checks.map((check, c) =>
         findingsOf(
           check,
           levels.map((level, i) => ({ level, values: readings[i][c] })),
           refinedVariable(study),
         )
       );
+      return [findings, warnings.map((warning) => ({ warning }))];
     },
   });
 }

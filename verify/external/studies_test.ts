@@ -194,3 +194,21 @@ Deno.test("reduced weights its norms, and hides no NaN", () => {
   ]);
   assert.ok(Number.isNaN(reduced(Float64Array.of(NaN, 1), "last")));
 });
+
+Deno.test(
+  "a study refuses a last line that is cut, and warns of one that may be",
+  { ignore },
+  async () => {
+    const check = `kind = "bound"\nat_least = 0\n${COLUMN}`;
+    assert.equal(
+      (await runStudy("printf 'x,u\\n0,1.25e-3\\n1,1.25e-3\\n2,1.2' > out.csv", check)).status,
+      "error",
+    );
+    const { status, warnings } = await runStudy(
+      "printf 'x,u\\n0,1\\n1,0.25\\n2,0.5' > out.csv",
+      check,
+    );
+    assert.equal(status, "pass");
+    assert.match(warnings[0], /level-1.out.csv/);
+  },
+);

@@ -8,6 +8,9 @@ import type { Answer, Reply, Request } from "./protocol.ts";
 
 const thread = self as unknown as Worker;
 const loaded = new Map<string, Map<string, Case>>();
+const seen = new Set<string>();
+// Deno's time for an import grows with the modules already loaded, so a fresh process is faster.
+const RETIRE_AFTER_FILES = 300;
 
 // Leaving would end this thread in silence, and the case would wait out its time limit.
 const refuseToExit = (code?: unknown): never => {
@@ -41,8 +44,12 @@ async function answer(request: Request): Promise<Answer<Request>> {
 
 thread.onmessage = async ({ data }: MessageEvent<string>): Promise<void> => {
   const started = performance.now();
-  const result = await answer(JSON.parse(data)).catch(breakdownOf);
-  const reply: Reply = { answer: result, seconds: (performance.now() - started) / 1000 };
+  const request: Request = JSON.parse(data);
+  const reply: Reply = {
+    answer: await answer(request).catch(breakdownOf),
+    seconds: (performance.now() - started) / 1000,
+    spent: seen.add(request.source).size >= RETIRE_AFTER_FILES,
+  };
   // A promise that the case left rejected surfaces now, while it is still this case's error.
   await setImmediate();
   thread.postMessage(JSON.stringify(reply));

@@ -24,7 +24,7 @@ export type Answer<R extends Request> = Breakdown | (R extends RunRequest ? Meas
 export interface Reply {
   readonly answer: Answer<Request>;
   readonly seconds?: number;
-  /** The process is broken or holds much memory, and must not be used again. */
+  /** The process is broken or has grown large, and must not be used again. */
   readonly spent?: boolean;
 }
 

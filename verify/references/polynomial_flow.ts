@@ -5,6 +5,9 @@ export interface ForcedFlow {
   readonly velocity: (x: number, y: number, time: number) => Point2d;
   readonly pressure: (x: number, y: number, time: number) => number;
   readonly force: (x: number, y: number, time: number) => Point2d;
+  /** The gradients of u and of v. */
+  readonly velocityGradient: (x: number, y: number, time: number) => readonly [Point2d, Point2d];
+  readonly pressureGradient: (x: number, y: number, time: number) => Point2d;
 }
 
 /**
@@ -21,6 +24,11 @@ export function polynomialFlow(viscosity: number): ForcedFlow {
       return [amplitude(time) * u, amplitude(time) * v];
     },
     pressure: (x, y, time) => x * y * Math.sin(3 * time),
+    velocityGradient(x, y, time) {
+      const a = amplitude(time);
+      return [[2 * a * x * y, a * (x * x + 2 * y)], [a * (2 * x - y * y), -2 * a * x * y]];
+    },
+    pressureGradient: (x, y, time) => [y * Math.sin(3 * time), x * Math.sin(3 * time)],
     force(x, y, time) {
       const [u, v] = shape(x, y);
       const [a, rate, p] = [amplitude(time), -2 * Math.sin(2 * time), Math.sin(3 * time)];

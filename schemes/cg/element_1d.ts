@@ -1,9 +1,18 @@
 import { requireInteger } from "../numerics/errors.ts";
 import { type Matrix, matrix } from "../numerics/matrix.ts";
 import { orthonormalLegendre } from "../numerics/polynomials/jacobi.ts";
-import { modalBasisMatrix, modalDerivativeMatrix } from "../numerics/polynomials/modal_basis.ts";
+import {
+  bubbleDegree,
+  modalBasisMatrix,
+  modalDerivativeMatrix,
+} from "../numerics/polynomials/modal_basis.ts";
 import { gaussRule } from "../numerics/polynomials/quadrature.ts";
-import type { SvvKernel } from "../physics/svv_kernels.ts";
+import {
+  kernelWeight,
+  requireSvvBasis,
+  type SvvBasis,
+  type SvvKernel,
+} from "../physics/svv_kernels.ts";
 
 /** Integrals over [−1, 1] of the C0 modal basis φ, whose vertex modes are the first and the last. */
 export interface ElementMatrices {
@@ -24,6 +33,25 @@ function weightedProducts(left: Matrix, weights: ArrayLike<number>, right: Matri
     }
     return sum;
   });
+}
+
+/**
+ * What SVV does to each Legendre mode of a slope. The slope of the bubble of degree k + 1 is mode k,
+ * so on the modal basis, where the kernel enters twice, that mode takes Q(k + 1)².
+ */
+export function slopeFilter(
+  degree: number,
+  kernel: SvvKernel,
+  basis: SvvBasis = "orthogonal",
+): number[] {
+  requireSvvBasis(basis);
+  return Array.from(
+    { length: degree },
+    (_, k) =>
+      basis === "modal"
+        ? kernelWeight(kernel, bubbleDegree(degree, k), degree) ** 2
+        : kernelWeight(kernel, k, degree),
+  );
 }
 
 /**

@@ -1,3 +1,5 @@
+import { requireNonNegative } from "../numerics/errors.ts";
+
 /**
  * The kernel of spectral vanishing viscosity (SVV): the fraction of the viscosity that acts on
  * mode `mode` of an expansion whose modes run from 0 to `highest`.
@@ -16,6 +18,13 @@ export function requireSvvBasis(basis: SvvBasis): void {
   if (basis !== "orthogonal" && basis !== "modal") {
     throw new RangeError(`the SVV basis must be "orthogonal" or "modal", but is "${basis}"`);
   }
+}
+
+/** A kernel's value on one mode. A negative one would feed that mode instead of damping it. */
+export function kernelWeight(kernel: SvvKernel, mode: number, highest: number): number {
+  const weight = kernel(mode, highest);
+  requireNonNegative(`the SVV kernel on mode ${mode}`, weight);
+  return weight;
 }
 
 /** A kernel's parameter, either fixed or as a function of the highest mode, such as `p => p / 2`. */

@@ -2,7 +2,7 @@ import { requireFinite, requireNonNegative, requirePositive } from "../numerics/
 import type { Point2d } from "../numerics/mesh/point.ts";
 import { type BoundarySide, boundarySides, requireConditions } from "./boundary.ts";
 import type { HpField } from "./field.ts";
-import { HelmholtzOperator, type RobinSide } from "./helmholtz_operator.ts";
+import { type HelmholtzBoundary, HelmholtzOperator, type RobinSide } from "./helmholtz_operator.ts";
 import type { HpSpace } from "./space.ts";
 import type { HpSvv } from "./svv.ts";
 
@@ -28,13 +28,19 @@ export interface HpHelmholtzOptions {
   readonly boundaries?: Readonly<Record<string, HpScalarBoundary>>;
 }
 
-/**
- * Solves reaction·u − diffusivity·∇²u = source, with SVV if asked. Where the data fix u only up to
- * a constant, the source is shifted to balance the boundary flux and the mean of u is zero.
- */
-export function solveHpHelmholtz(options: HpHelmholtzOptions): HpField {
-  const { space, reaction = 0, diffusivity = 1, svv, source = () => 0, boundaries = {} } = options;
-  requirePositive("the diffusivity", diffusivity);
+/** What a source and boundary conditions give a scalar problem. */
+export interface ScalarData {
+  readonly load: Float64Array;
+  /** The Dirichlet values, and zero elsewhere. */
+  readonly coefficients: Float64Array;
+  readonly boundary: HelmholtzBoundary;
+}
+
+export function scalarData(
+  space: HpSpace,
+  diffusivity: number,
+  { source = () => 0, boundaries = {} }: Pick<HpHelmholtzOptions, "source" | "boundaries">,
+): ScalarData {
   requireConditions(space.mesh, boundaries, ["dirichlet", "neumann", "robin"]);
   const coefficients = new Float64Array(space.size);
   const load = space.integrate({ value: space.tabulate(source) });
@@ -61,7 +67,17 @@ export function solveHpHelmholtz(options: HpHelmholtzOptions): HpField {
   }
   requireFinite("the source and the boundary fluxes", load);
   requireFinite("the boundary values", coefficients);
-  new HelmholtzOperator(space, { reaction, diffusivity, svv }, { fixed, robin })
-    .solve(load, coefficients);
+  return { load, coefficients, boundary: { fixed, robin } };
+}
+
+/**
+ * Solves reaction·u − diffusivity·∇²u = source, with SVV if asked. Where the data fix u only up to
+ * a constant, the source is shifted to balance the boundary flux and the mean of u is zero.
+ */
+export function solveHpHelmholtz(options: HpHelmholtzOptions): HpField {
+  const { space, reaction = 0, diffusivity = 1, svv } = options;
+  requirePositive("the diffusivity", diffusivity);
+  const { load, coefficients, boundary } = scalarData(space, diffusivity, options);
+  new HelmholtzOperator(space, { reaction, diffusivity, svv }, boundary).solve(load, coefficients);
   return { space, coefficients };
 }

@@ -1,3 +1,4 @@
+export { diffuseHpField, type HpDiffusionOptions } from "./diffusion.ts";
 export {
   type HpErrorNorms,
   hpErrorNorms,

@@ -11,6 +11,7 @@ export type {
   PrintedPrecision,
   ReadOptions,
 } from "./dataset.ts";
+export { type GmshMesh2dOptions, readGmshMesh2d } from "./gmsh/mesh_2d.ts";
 export { parseDataset, readDataset } from "./read.ts";
 export {
   fieldCoordinates,

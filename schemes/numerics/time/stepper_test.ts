@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { adamsBashforth3 } from "./adams_bashforth.ts";
 import { carpenterKennedyRk4, williamsonRk3 } from "./low_storage.ts";
 import { classicalRk4 } from "./rk4.ts";
 import { sspRk3 } from "./ssp_rk3.ts";
@@ -19,6 +20,7 @@ function errorAfter(scheme: TimeScheme, steps: number) {
 
 const ORDERS: [TimeScheme, number][] = [
   [classicalRk4, 4],
+  [adamsBashforth3, 3],
   [sspRk3, 3],
   [williamsonRk3, 3],
   [carpenterKennedyRk4, 4],

@@ -2,7 +2,7 @@ import {
   blochComponents,
   superposeComponents,
 } from "../../../schemes/analysis/bloch_components.ts";
-import { PeriodicCgSolver } from "../../../schemes/cg/periodic_solver.ts";
+import { CgSolver1d } from "../../../schemes/cg/solver_1d.ts";
 import { cgBlochScheme, cgWaveLoad } from "../../../schemes/cg/symbol.ts";
 import { complex, exp, multiply } from "../../../schemes/numerics/complex.ts";
 import { powerKernel } from "../../../schemes/physics/svv_kernels.ts";
@@ -44,7 +44,7 @@ const againstSymbol = defineCase({
       return multiply(shift, first[i % degree]).re;
     });
 
-    const solver = new PeriodicCgSolver({
+    const solver = new CgSolver1d({
       vertices: evenlySpaced(0, length, elements + 1),
       degree,
       speed,
@@ -100,7 +100,7 @@ const spatialOrder = defineCase({
       Math.exp(-viscosity * duration) * Math.sin(x - speed * duration);
     const errorOf = (degree: number, elements: number): number => {
       const vertices = evenlySpaced(0, 2 * Math.PI, elements + 1).map((s) => s + Math.sin(s) / 4);
-      const solver = new PeriodicCgSolver({ vertices, degree, speed, viscosity });
+      const solver = new CgSolver1d({ vertices, degree, speed, viscosity });
       // The step follows from an estimate of the spectral radius on the smallest element.
       const resolution = (degree + 1) ** 2 / (1.5 * Math.PI / elements);
       const radius = Math.abs(speed) * resolution + viscosity * resolution ** 2;
@@ -142,7 +142,7 @@ const scalings = defineCase({
     // Quadratic CG turns cos(2πx/h) into its shortest wave, which stands still and decays.
     const measuredDamping = (scaling: "proposed" | "traditional", h: number): number => {
       const svv = { kernel: powerKernel(1), amplitude, scaling };
-      const solver = new PeriodicCgSolver({
+      const solver = new CgSolver1d({
         vertices: [0, h, 2 * h, 3 * h],
         degree: 2,
         speed,

@@ -21,3 +21,4 @@ export {
 } from "./gas_dissipation.ts";
 export { conservedGasState, type GasPrimitives, type GasState } from "./ideal_gas.ts";
 export { type GasTransport, newtonianFlux } from "./newtonian_flux.ts";
+export { FeneP, type FenePOptions } from "./fene_p.ts";

@@ -1,0 +1,85 @@
+// Boundary conditions for compressible flow. A far field is a `givenStateBoundary`.
+import type { Scalar } from "../../numerics/differentiation/graph.ts";
+import { dot } from "../../numerics/differentiation/scalar.ts";
+import { conservedGasState } from "../../physics/ideal_gas.ts";
+import { minus, normalPart, type Scalars, scaled } from "../../physics/scalar_vectors.ts";
+import type { DgBoundary } from "../equation.ts";
+import type { DgPoint, DgQuantity } from "../point.ts";
+import { type CompressibleFlowEquation, gasAt } from "./compressible_flow.ts";
+
+/** A boundary value: a number, or a function of the point, for one that varies. */
+export type DgBoundaryValue = number | ((inside: DgPoint) => Scalar);
+
+function valueAt(value: DgBoundaryValue, inside: DgPoint): Scalar {
+  return typeof value === "number" ? value : value(inside);
+}
+
+function mirrored({ state }: DgPoint, normal: Scalars): Scalars {
+  const momentum = state.slice(1, -1);
+  return [state[0], ...minus(momentum, scaled(2, normalPart(momentum, normal))), state.at(-1)!];
+}
+
+/** A plane of symmetry, or a slip wall: only pressure and the normal stress act across it. */
+export function symmetryBoundary(): DgBoundary {
+  return {
+    outside: mirrored,
+    viscousValues(_inside, normal, own): Scalars {
+      const velocity = own.slice(0, -1);
+      return [...minus(velocity, normalPart(velocity, normal)), own.at(-1)!];
+    },
+    viscousFlux: (_inside, normal, own) => [0, ...normalPart(own.slice(1, -1), normal), 0],
+  };
+}
+
+/** Options of {@link noSlipBoundary}. */
+export interface NoSlipOptions {
+  /** The velocity at which the wall slides along itself. By default it is at rest. */
+  readonly velocity?: DgQuantity;
+  /** p/ρ on the wall. Without it the wall is adiabatic. */
+  readonly temperature?: DgBoundaryValue;
+}
+
+/** A solid wall, which passes no mass. The viscous terms impose its velocity and temperature. */
+export function noSlipBoundary({ velocity, temperature }: NoSlipOptions = {}): DgBoundary {
+  const velocityAt = (inside: DgPoint, normal: Scalars): Scalars =>
+    velocity?.(inside) ?? normal.map(() => 0);
+  return {
+    outside: mirrored,
+    viscousValues: (inside, normal, own) => [
+      ...velocityAt(inside, normal),
+      temperature === undefined ? own.at(-1)! : valueAt(temperature, inside),
+    ],
+    viscousFlux(inside, normal, own): Scalars {
+      if (temperature !== undefined) return own;
+      const traction = own.slice(1, -1);
+      return [0, ...traction, dot(traction, velocityAt(inside, normal))];
+    },
+  };
+}
+
+/** Subsonic inflow: the density and velocity are given, and the pressure comes from inside. */
+export function subsonicInflowBoundary(
+  { gamma }: CompressibleFlowEquation,
+  { density, velocity }: { readonly density: DgBoundaryValue; readonly velocity: DgQuantity },
+): DgBoundary {
+  return {
+    outside: (inside) =>
+      conservedGasState({
+        density: valueAt(density, inside),
+        velocity: velocity(inside),
+        pressure: gasAt(inside).pressure,
+      }, gamma),
+  };
+}
+
+/** Subsonic outflow: the pressure is given, and all else, viscous flux included, is the inner one. */
+export function pressureOutflowBoundary(
+  { gamma }: CompressibleFlowEquation,
+  { pressure }: { readonly pressure: DgBoundaryValue },
+): DgBoundary {
+  return {
+    outside: (inside) =>
+      conservedGasState({ ...gasAt(inside), pressure: valueAt(pressure, inside) }, gamma),
+    viscousValues: (_inside, _normal, own) => own,
+  };
+}

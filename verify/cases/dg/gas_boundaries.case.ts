@@ -1,0 +1,97 @@
+import {
+  noSlipBoundary,
+  pressureOutflowBoundary,
+  subsonicInflowBoundary,
+  symmetryBoundary,
+} from "../../../schemes/dg/equations/gas_boundaries.ts";
+import type { DgFunction } from "../../../schemes/dg/fields.ts";
+import { interiorPenalty } from "../../../schemes/dg/viscous_schemes.ts";
+import { defineCase } from "../../engine/authoring.ts";
+import { waveValue, type WavyGas } from "../../references/manufactured_waves.ts";
+import { gasError, type GasStudy } from "./gas_study.ts";
+import { bulged, type OrderClaim, orderStudy, wave } from "./study.ts";
+
+const { PI } = Math;
+const [ODD, EVEN] = [0, PI / 2];
+
+/** Even about y = 0 but for v, and with v = 0 and no heat flux on y = 1, where u and T vary. */
+const CHANNEL: WavyGas = {
+  density: wave(1, 0.2, [2, 1.5], [0.3, EVEN]),
+  velocity: [wave(0.5, 0.15, [1.6, 2.1], [1.1, EVEN]), wave(0, 0.12, [2.2, PI], [0.6, ODD])],
+  temperature: wave(1, 0.15, [1.8, PI], [1.5, EVEN]),
+};
+
+/** At rest on y = 0 and y = 1, with heat crossing both. */
+const HEATED: WavyGas = {
+  density: wave(1, 0.2, [2, 1.5], [0.3, 0.8]),
+  velocity: [wave(0, 0.5, [1, PI], [1.1, ODD]), CHANNEL.velocity[1]],
+  temperature: wave(1, 0.15, [1.8, 2], [1.5, 0.4]),
+};
+
+const density: DgFunction = (x) => waveValue(CHANNEL.density, x);
+const velocity: DgFunction = (x) => CHANNEL.velocity.map((part) => waveValue(part, x));
+const pressure: DgFunction = (x) =>
+  waveValue(CHANNEL.density, x) * waveValue(CHANNEL.temperature, x);
+const wallTemperature: DgFunction = (x) => waveValue(HEATED.temperature, x);
+const heatedWall = noSlipBoundary({ temperature: (point) => point.given(wallTemperature)[0] });
+
+const SET_UPS: Record<string, Pick<GasStudy, "gas" | "viscosity" | "boundaries">> = {
+  "subsonic inflow, pressure outflow and slip walls": {
+    gas: CHANNEL,
+    viscosity: 0,
+    boundaries: (equation) => ({
+      xMin: subsonicInflowBoundary(equation, {
+        density: (point) => point.given(density)[0],
+        velocity: (point) => point.given(velocity),
+      }),
+      xMax: pressureOutflowBoundary(equation, { pressure: (point) => point.given(pressure)[0] }),
+      yMin: symmetryBoundary(),
+      yMax: symmetryBoundary(),
+    }),
+  },
+  "symmetry and a sliding adiabatic wall": {
+    gas: CHANNEL,
+    viscosity: 0.01,
+    boundaries: () => ({
+      yMin: symmetryBoundary(),
+      yMax: noSlipBoundary({ velocity: (point) => point.given(velocity) }),
+    }),
+  },
+  "walls of given temperature": {
+    gas: HEATED,
+    viscosity: 0.01,
+    boundaries: () => ({ yMin: heatedWall, yMax: heatedWall }),
+  },
+};
+
+function expectedOrder(degree: number, viscosity: number): Omit<OrderClaim, "sizes" | "maxError"> {
+  if (viscosity === 0) {
+    return { order: degree + 1, within: 0.2, because: "these meshes are not quite asymptotic" };
+  }
+  return {
+    order: degree + 0.5,
+    within: 0.2,
+    orHigher: true,
+    because: "the density, which does not diffuse, converges at about N + ½ in these channels, " +
+      "and does the same with the exact state in place of the walls",
+  };
+}
+
+export default defineCase({
+  id: "dg/gas-boundaries",
+  claim: "Walls, symmetry planes, inflow and outflow keep the order of the interior scheme",
+  tags: ["dg", "dg-taylor-green", "manufactured"],
+  params: { degree: 3, endTime: 0.2 },
+  tiers: { quick: { sizes: [2, 4, 8] }, full: { sizes: [4, 8, 16] } },
+  run({ sizes, ...params }) {
+    const scheme = { viscousScheme: interiorPenalty() };
+    const shared = { ...params, scheme, dimension: 2, nodes: "gauss", map: bulged } as const;
+    return Object.entries(SET_UPS).map(([name, setUp]) =>
+      orderStudy(name, {
+        sizes,
+        maxError: 8e-6,
+        ...expectedOrder(params.degree, setUp.viscosity),
+      }, (size) => gasError({ ...shared, ...setUp }, size))
+    );
+  },
+});

@@ -11,6 +11,8 @@ export * from "./schemes/numerics/iterative/mod.ts";
 export * from "./schemes/numerics/polynomials/mod.ts";
 export * from "./schemes/numerics/mesh/mod.ts";
 export * from "./schemes/spectral_hp/mod.ts";
+export * from "./schemes/spectral_hp/projection/mod.ts";
+export * from "./schemes/spectral_hp/fourier/mod.ts";
 export * from "./schemes/numerics/fft/mod.ts";
 export * from "./schemes/numerics/time/mod.ts";
 export * from "./schemes/periodic/mod.ts";

@@ -13,6 +13,7 @@ export * from "./schemes/numerics/mesh/mod.ts";
 export * from "./schemes/spectral_hp/mod.ts";
 export * from "./schemes/spectral_hp/projection/mod.ts";
 export * from "./schemes/spectral_hp/fourier/mod.ts";
+export * from "./schemes/spectral_hp/viscoelastic/mod.ts";
 export * from "./schemes/numerics/fft/mod.ts";
 export * from "./schemes/numerics/time/mod.ts";
 export * from "./schemes/periodic/mod.ts";

@@ -69,7 +69,7 @@ export class FeneP {
 
   /** The Peterlin function f. Throws `NumericalError` unless 0 < tr c < L². */
   peterlin(c: ArrayLike<number>): number {
-    const trace = this.#trace(c);
+    const trace = this.trace(c);
     const slack = 1 - trace * this.#inverseSquare;
     if (!(trace > 0 && slack > 0)) {
       throw new NumericalError(
@@ -97,7 +97,7 @@ export class FeneP {
   ): Float64Array {
     requireLength("the stress", out, this.size);
     const f = this.peterlin(c), inverseSquare = this.#inverseSquare;
-    const stiffening = f * inverseSquare * this.#trace(slope) / (1 - this.offset * inverseSquare);
+    const stiffening = f * inverseSquare * this.trace(slope) / (1 - this.offset * inverseSquare);
     const stiffness = f / this.relaxationTime;
     for (let m = 0; m < out.length; m++) out[m] = stiffness * (slope[m] + stiffening * c[m]);
     return out;
@@ -143,7 +143,8 @@ export class FeneP {
     return c;
   }
 
-  #trace(tensor: ArrayLike<number>): number {
+  /** The trace of a packed tensor. That of c is the mean square length of the dumbbells. */
+  trace(tensor: ArrayLike<number>): number {
     requireLength("a packed tensor", tensor, this.size);
     let sum = 0;
     for (let i = 0; i < this.dimension; i++) sum += tensor[this.#diagonal[i]];

@@ -50,6 +50,30 @@ export const KOVASZNAY_TRIANGLES: readonly KovasznayRow[] = [
   row(17, 8, [1.69e-3, 1.72e-4, 4.37e-3], [6.19e-6, 2.33e-6, 3.60e-5]),
 ];
 
+/** Section 2.3.1 at T = 0.5, which the paper only draws: an independent implementation. */
+export const BURGERS_ON_FIVE_ELEMENTS = {
+  svv: { energy: 0.418168, l1: 0.0880, far: 0.0196 },
+  plain: { energy: 0.5, l1: 0.459, far: 1.11 },
+} as const;
+
+/** The L2 norm of the spike of section 2.3.2, exact in time: an independent implementation. */
+export const SPIKE_NORMS = {
+  initial: 0.05510,
+  final: { "no SVV": 0.05482, "cut-off 7": 0.02832, "cut-off 3": 0.02216 },
+} as const;
+
+/** ½∫|u|² and ½∫ω² of the shear layer at T = 1.87, from independent implementations. */
+export const SHEAR_LAYER = {
+  /** Fourier, on 256² and 360² points, which agree to 7e-5. */
+  resolved: { energy: 1.869787, enstrophy: 66.50 },
+  /** These have the discretisation of the paper: 8 × 8 elements of degree 15. */
+  secondOrder: { energy: 1.869649, enstrophy: 66.557 },
+  firstOrder: {
+    5: { energy: 1.87101, enstrophy: 64.46 },
+    10: { energy: 1.87082, enstrophy: 63.86 },
+  } as Readonly<Record<number, { energy: number; enstrophy: number }>>,
+} as const;
+
 /** Eigenvalues of M⁻¹S on the reference elements at P = 6, cut-off 3: an independent implementation. */
 export const SVV_SPECTRUM = {
   quadrilateral: { largest: 516.545140, sum: 5161.244704 },

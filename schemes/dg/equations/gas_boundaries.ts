@@ -3,6 +3,7 @@ import type { Scalar } from "../../numerics/differentiation/graph.ts";
 import { dot } from "../../numerics/differentiation/scalar.ts";
 import { conservedGasState } from "../../physics/ideal_gas.ts";
 import { minus, normalPart, type Scalars, scaled } from "../../physics/scalar_vectors.ts";
+import { outflowBoundary } from "../boundaries.ts";
 import type { DgBoundary } from "../equation.ts";
 import type { DgPoint, DgQuantity } from "../point.ts";
 import { type CompressibleFlowEquation, gasAt } from "./compressible_flow.ts";
@@ -57,12 +58,14 @@ export function noSlipBoundary({ velocity, temperature }: NoSlipOptions = {}): D
   };
 }
 
-/** Subsonic inflow: the density and velocity are given, and the pressure comes from inside. */
+/** Subsonic inflow of given density and velocity. The pressure is the inner one; no heat diffuses. */
 export function subsonicInflowBoundary(
   { gamma }: CompressibleFlowEquation,
   { density, velocity }: { readonly density: DgBoundaryValue; readonly velocity: DgQuantity },
 ): DgBoundary {
   return {
+    // The viscous terms see what they would at an adiabatic wall that moves with the flow.
+    ...noSlipBoundary({ velocity }),
     outside: (inside) =>
       conservedGasState({
         density: valueAt(density, inside),
@@ -72,14 +75,17 @@ export function subsonicInflowBoundary(
   };
 }
 
-/** Subsonic outflow: the pressure is given, and all else, viscous flux included, is the inner one. */
+/**
+ * Subsonic outflow at a given pressure, with no viscous flux. Taking that flux from inside instead
+ * would leave the viscous terms with no condition, and is unstable on fine meshes.
+ */
 export function pressureOutflowBoundary(
   { gamma }: CompressibleFlowEquation,
   { pressure }: { readonly pressure: DgBoundaryValue },
 ): DgBoundary {
   return {
+    ...outflowBoundary(),
     outside: (inside) =>
       conservedGasState({ ...gasAt(inside), pressure: valueAt(pressure, inside) }, gamma),
-    viscousValues: (_inside, _normal, own) => own,
   };
 }

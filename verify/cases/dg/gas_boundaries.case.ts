@@ -5,6 +5,7 @@ import {
   symmetryBoundary,
 } from "../../../schemes/dg/equations/gas_boundaries.ts";
 import type { DgFunction } from "../../../schemes/dg/fields.ts";
+import type { DgQuantity } from "../../../schemes/dg/point.ts";
 import { interiorPenalty } from "../../../schemes/dg/viscous_schemes.ts";
 import { defineCase } from "../../engine/authoring.ts";
 import { waveValue, type WavyGas } from "../../references/manufactured_waves.ts";
@@ -28,10 +29,32 @@ const HEATED: WavyGas = {
   temperature: wave(1, 0.15, [1.8, 2], [1.5, 0.4]),
 };
 
-const density: DgFunction = (x) => waveValue(CHANNEL.density, x);
-const velocity: DgFunction = (x) => CHANNEL.velocity.map((part) => waveValue(part, x));
-const pressure: DgFunction = (x) =>
-  waveValue(CHANNEL.density, x) * waveValue(CHANNEL.temperature, x);
+/** Between slip walls, with no heat flux on x = 0 and no viscous flux at all on x = 1. */
+const DUCT: WavyGas = {
+  density: CHANNEL.density,
+  velocity: [wave(0.5, 0.1, [PI, PI], [EVEN, EVEN]), wave(0, 0.1, [PI, PI], [ODD, ODD])],
+  temperature: wave(1, 0.15, [PI, PI], [EVEN, EVEN]),
+};
+
+function velocityOf(gas: WavyGas): DgQuantity {
+  const velocity: DgFunction = (x) => gas.velocity.map((part) => waveValue(part, x));
+  return (point) => point.given(velocity);
+}
+
+function throughFlow(gas: WavyGas): GasStudy["boundaries"] {
+  const density = (x: readonly number[]): number => waveValue(gas.density, x);
+  const pressure: DgFunction = (x) => density(x) * waveValue(gas.temperature, x);
+  return (equation) => ({
+    xMin: subsonicInflowBoundary(equation, {
+      density: (point) => point.given(density)[0],
+      velocity: velocityOf(gas),
+    }),
+    xMax: pressureOutflowBoundary(equation, { pressure: (point) => point.given(pressure)[0] }),
+    yMin: symmetryBoundary(),
+    yMax: symmetryBoundary(),
+  });
+}
+
 const wallTemperature: DgFunction = (x) => waveValue(HEATED.temperature, x);
 const heatedWall = noSlipBoundary({ temperature: (point) => point.given(wallTemperature)[0] });
 
@@ -39,22 +62,15 @@ const SET_UPS: Record<string, Pick<GasStudy, "gas" | "viscosity" | "boundaries">
   "subsonic inflow, pressure outflow and slip walls": {
     gas: CHANNEL,
     viscosity: 0,
-    boundaries: (equation) => ({
-      xMin: subsonicInflowBoundary(equation, {
-        density: (point) => point.given(density)[0],
-        velocity: (point) => point.given(velocity),
-      }),
-      xMax: pressureOutflowBoundary(equation, { pressure: (point) => point.given(pressure)[0] }),
-      yMin: symmetryBoundary(),
-      yMax: symmetryBoundary(),
-    }),
+    boundaries: throughFlow(CHANNEL),
   },
+  "viscous inflow and outflow": { gas: DUCT, viscosity: 0.01, boundaries: throughFlow(DUCT) },
   "symmetry and a sliding adiabatic wall": {
     gas: CHANNEL,
     viscosity: 0.01,
     boundaries: () => ({
       yMin: symmetryBoundary(),
-      yMax: noSlipBoundary({ velocity: (point) => point.given(velocity) }),
+      yMax: noSlipBoundary({ velocity: velocityOf(CHANNEL) }),
     }),
   },
   "walls of given temperature": {
@@ -89,7 +105,8 @@ export default defineCase({
     return Object.entries(SET_UPS).map(([name, setUp]) =>
       orderStudy(name, {
         sizes,
-        maxError: 8e-6,
+        // The duct has shorter waves than the other two flows.
+        maxError: setUp.gas === DUCT ? 1.6e-5 : 8e-6,
         ...expectedOrder(params.degree, setUp.viscosity),
       }, (size) => gasError({ ...shared, ...setUp }, size))
     );

@@ -59,7 +59,9 @@ export function gasError(study: GasStudy, size: number): number {
     terms: [sourceTerm((point) => point.given(forcing))],
   });
   const state = dgInterpolate(space, exact);
-  const timeStep = stableStep({ size, degree }, 2, viscosity * GAMMA / PRANDTL);
+  // The limit falls with the sum of the speeds along the axes, and Gauss nodes are nearest to it.
+  const speed = dimension === 3 && study.nodes === "gauss" ? 3.5 : 2;
+  const timeStep = stableStep({ size, degree }, speed, viscosity * GAMMA / PRANDTL);
   marchDg(operator, state, { endTime, timeStep });
   return Math.hypot(...dgErrors(space, state, exact));
 }

@@ -80,8 +80,8 @@ export interface ProjectionStepWindowOptions extends ProjectionStepLimitOptions 
 
 /** The time steps that are neither too small nor too large: none, if `smallest` is the greater. */
 export interface ProjectionStepWindow {
-  /** The measured limit of Stokes flow, κ_lim/ν; 0 if no growth was found in the range. */
-  readonly smallest: number;
+  /** The limit of Stokes flow, κ_lim/ν, or `undefined` if no growth was found in the range. */
+  readonly smallest: number | undefined;
   /** The estimate h/(U k²) of explicit advection's limit, with h the shortest side. */
   readonly largest: number;
 }
@@ -91,8 +91,9 @@ export function projectionStepWindow(options: ProjectionStepWindowOptions): Proj
   const { space, viscosity, speed } = options;
   requirePositive("the viscosity", viscosity);
   requirePositive("the speed", speed);
+  const { kappa } = projectionStepLimit(options);
   return {
-    smallest: (projectionStepLimit(options).kappa ?? 0) / viscosity,
+    smallest: kappa === undefined ? undefined : kappa / viscosity,
     largest: sideLengths(space)[0] / (speed * space.fieldSpace.degree ** 2),
   };
 }

@@ -63,7 +63,7 @@ function checksOf({ scheme, degree, runs }: Sweep, timeSteps: readonly number[])
 
 const smallStep = defineCase({
   id: "projection/small-step",
-  claim: "Below a certain time step the error grows as the step falls, later at a higher degree, " +
+  claim: "Below a certain time step the error grows as the step falls, " +
     "and a larger pressure penalty holds it back",
   source: ferrer2014,
   tags: [TAG, "headline"],

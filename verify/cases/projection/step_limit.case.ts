@@ -186,7 +186,7 @@ const stepWindow = defineCase({
           ...flow,
         })
       );
-      const widths = windows.map(({ smallest, largest }) => largest / smallest);
+      const widths = windows.map(({ smallest = NaN, largest }) => largest / smallest);
       const labels = levels.map(labelOf);
       return [
         bound(`widening as the ${axis} is refined`, {
@@ -215,7 +215,7 @@ const stepWindow = defineCase({
             {
               label: "small-step limit",
               x,
-              y: windows.map(({ smallest }) => smallest),
+              y: windows.map(({ smallest = NaN }) => smallest),
               style: "line-points",
             },
           ],

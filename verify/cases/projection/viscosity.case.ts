@@ -48,7 +48,7 @@ const viscosity = defineCase({
           labels: labels.slice(1),
           atLeast: 1,
           evidence: "published",
-          because: "Fig. 2 of the paper shows the trend, and prints no values",
+          because: "the paper reports the trend, and prints no values",
         }),
         errors.map((row, k) =>
           errorGolden(`${scheme}: pressure error, ${labels[k]}`, row, stepLabels(timeSteps))

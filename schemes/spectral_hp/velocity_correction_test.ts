@@ -87,3 +87,34 @@ Deno.test("HpVelocityCorrection names what is wrong with its input", () => {
   rejects({ initial: () => [NaN, 0] }, /must be finite/);
   rejects({ boundaries: { ...channel.boundaries, right: { kind: "wall" } } }, /net flux/);
 });
+
+Deno.test("HpVelocityCorrection extrapolates an explicit term to second order in both schemes", () => {
+  const space = new HpSpace({ mesh: torus, degree: 1 });
+  for (const scheme of ["stiffly-stable", "adams-bashforth"] as const) {
+    const [coarse, fine] = [20, 40].map((steps) => {
+      let calls = 0;
+      const solver = new HpVelocityCorrection({
+        space,
+        scheme,
+        viscosity: 1,
+        timeStep: 1 / steps,
+        advection: false,
+        initial: () => [1, 0],
+        explicitTerm({ velocity }, time, [ax]) {
+          calls++;
+          ax.set(velocity[0].value.map((u) => -(1 + time) * u));
+        },
+      });
+      solver.step(steps);
+      assert.equal(calls, steps);
+      return hpErrorNorms(solver.flow().u, { value: () => Math.exp(-1.5) }).max;
+    });
+    assert.ok(fine < 1e-3 && Math.abs(Math.log2(coarse / fine) - 2) < 0.2, `${coarse}, ${fine}`);
+  }
+});
+
+Deno.test("HpVelocityCorrection refuses a θ that is unstable or would be ignored", () => {
+  assert.throws(() => new HpVelocityCorrection({ ...channel, theta: 0.5 }), /needs the scheme/);
+  const unstable = { ...channel, scheme: "adams-bashforth", theta: 0.6 } as const;
+  assert.throws(() => new HpVelocityCorrection(unstable), /from 0 to 0.5, but is 0.6/);
+});

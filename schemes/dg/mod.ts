@@ -13,6 +13,7 @@ export {
   compressibleFlowEquation,
   type CompressibleFlowOptions,
   gasAt,
+  type GasSvv,
 } from "./equations/compressible_flow.ts";
 export {
   type DgBoundaryValue,
@@ -22,6 +23,20 @@ export {
   subsonicInflowBoundary,
   symmetryBoundary,
 } from "./equations/gas_boundaries.ts";
+export {
+  smagorinskyClosure,
+  type SmagorinskyClosureOptions,
+  vremanClosure,
+  type VremanClosureOptions,
+} from "./equations/gas_closures.ts";
+export { gasDiagnostics, type GasMeans } from "./equations/gas_diagnostics.ts";
+export {
+  momentumGradientJumpPenalty,
+  momentumJumpPenalty,
+  type MomentumPenaltyOptions,
+} from "./equations/momentum_penalties.ts";
+export { dgEnergySpectrum, type DgSpectrumOptions } from "./energy_spectrum.ts";
+export type { DgMirrorOptions } from "./mirrors.ts";
 export {
   advectionDiffusionEquation,
   type AdvectionDiffusionOptions,

@@ -1,6 +1,19 @@
-// The subgrid model of Smagorinsky (1963). Each function takes plain numbers or traced values.
+// The subgrid models of Smagorinsky (1963) and Vreman (2004), on plain numbers or traced values.
 import type { Scalar } from "../numerics/differentiation/graph.ts";
-import { add, div, exp, mul, neg, sqrt, square, sub } from "../numerics/differentiation/scalar.ts";
+import {
+  add,
+  div,
+  dot,
+  equal,
+  exp,
+  min,
+  mul,
+  neg,
+  select,
+  sqrt,
+  square,
+  sub,
+} from "../numerics/differentiation/scalar.ts";
 
 /** ∂u_i/∂x_j in row i and column j, in any number of dimensions. */
 export type VelocityGradient = readonly (readonly Scalar[])[];
@@ -22,4 +35,28 @@ export function smagorinskyViscosity(length: Scalar, gradient: VelocityGradient)
 /** 1 − exp(−y⁺/26), which multiplies a mixing length near a wall (van Driest 1956). */
 export function vanDriestDamping(wallUnits: Scalar): Scalar {
   return sub(1, exp(neg(div(wallUnits, 26))));
+}
+
+/** Lilly's limit on a mixing length near a wall: at most κy, with von Kármán's κ = 0.4. */
+export function wallLimitedLength(length: Scalar, wallDistance: Scalar): Scalar {
+  return min(length, mul(0.4, wallDistance));
+}
+
+/**
+ * The kinematic eddy viscosity c √(B/(α:α)) of Vreman (2004), where α is the velocity gradient and
+ * B is the sum of the principal 2 × 2 minors of Δ² αᵀα. It vanishes in every simple shear.
+ */
+export function vremanViscosity(
+  { constant, width }: { readonly constant: Scalar; readonly width: Scalar },
+  gradient: VelocityGradient,
+): Scalar {
+  // By the Cauchy–Binet formula B/Δ⁴ is a sum of squares, which round-off cannot make negative.
+  const pairs = gradient.flatMap((_, i) => gradient.slice(0, i).map((_, j) => [i, j]));
+  const minors = pairs.flatMap(([i, j]) =>
+    pairs.map(([k, l]) =>
+      sub(mul(gradient[i][k], gradient[j][l]), mul(gradient[i][l], gradient[j][k]))
+    )
+  );
+  const [invariant, norm] = [minors, gradient.flat()].map((entries) => dot(entries, entries));
+  return mul(constant, square(width), select(equal(invariant, 0), 0, sqrt(div(invariant, norm))));
 }

@@ -5,9 +5,19 @@ import { eulerFlux, type GasTwoPointFlux, standardGasFlux } from "../../physics/
 import { type GasDissipation, roeDissipation } from "../../physics/gas_dissipation.ts";
 import { type GasState, gasState } from "../../physics/ideal_gas.ts";
 import { newtonianFlux } from "../../physics/newtonian_flux.ts";
-import { minus, type Scalars, scaled } from "../../physics/scalar_vectors.ts";
+import { inRows, minus, plus, type Scalars, scaled } from "../../physics/scalar_vectors.ts";
+import type { SvvKernel } from "../../physics/svv_kernels.ts";
 import type { DgEquation, DgViscousTerm } from "../equation.ts";
+import { filteredGradientStage } from "../filtered_gradient.ts";
 import type { DgPoint } from "../point.ts";
+
+/** Spectral vanishing viscosity: a viscous flux of filtered gradients (Manzanero et al. 2020). */
+export interface GasSvv {
+  /** Weighs the Legendre modes of the gradient along each axis in turn. */
+  readonly kernel: SvvKernel;
+  /** μ_SVV, which multiplies the filtered gradient: a number, or a closure such as Smagorinsky's. */
+  readonly viscosity: number | ((point: DgPoint) => Scalar);
+}
 
 /** Options of {@link compressibleFlowEquation}. */
 export interface CompressibleFlowOptions {
@@ -26,9 +36,10 @@ export interface CompressibleFlowOptions {
   readonly prandtl?: number;
   /** μ_t, which may use `point.gradient`, whose rows are those of v and p/ρ. */
   eddyViscosity?(point: DgPoint): Scalar;
-  /** Equal to `prandtl` by default. */
+  readonly svv?: GasSvv;
+  /** Of the eddy viscosity and of SVV. Equal to `prandtl` by default. */
   readonly turbulentPrandtl?: number;
-  /** A further viscous flux, one vector for each equation, such as that of filtered gradients. */
+  /** A further viscous flux, one vector for each equation. */
   modelFlux?(point: DgPoint): readonly Scalars[];
 }
 
@@ -43,13 +54,32 @@ export function gasAt({ variables }: DgPoint): GasState {
   return { density, pressure, enthalpy, temperature, velocity };
 }
 
+/** The flux of SVV, added to the caller's own model flux. */
+function withSvv(
+  { kernel, viscosity }: GasSvv,
+  conductivityRatio: number,
+  other: DgViscousTerm["modelFlux"],
+): DgViscousTerm["modelFlux"] {
+  if (typeof viscosity === "number") requireNonNegative("the SVV viscosity", viscosity);
+  const filtered = filteredGradientStage(kernel);
+  return (point) => {
+    const { velocity } = gasAt(point);
+    const mu = typeof viscosity === "number" ? viscosity : viscosity(point);
+    const flux = newtonianFlux(velocity, inRows(point.read(filtered), velocity.length), {
+      viscosity: mu,
+      conductivity: mul(conductivityRatio, mu),
+    });
+    return other?.(point).map((row, c) => plus(row, flux[c])) ?? flux;
+  };
+}
+
 function viscousTerm(options: CompressibleFlowOptions, gamma: number): DgViscousTerm | undefined {
   const { viscosity = 0, prandtl = 0.72, turbulentPrandtl = prandtl } = options;
-  const { eddyViscosity, modelFlux } = options;
+  const { eddyViscosity, modelFlux, svv } = options;
   if (typeof viscosity === "number") requireNonNegative("the viscosity", viscosity);
   requirePositive("the Prandtl number", prandtl);
   requirePositive("the turbulent Prandtl number", turbulentPrandtl);
-  if (viscosity === 0 && !eddyViscosity && !modelFlux) return undefined;
+  if (viscosity === 0 && !eddyViscosity && !modelFlux && !svv) return undefined;
   const heatCapacity = gamma / (gamma - 1);
   return {
     variables: (point) => [...gasAt(point).velocity, gasAt(point).temperature],
@@ -64,7 +94,7 @@ function viscousTerm(options: CompressibleFlowOptions, gamma: number): DgViscous
         ),
       });
     },
-    modelFlux,
+    modelFlux: svv ? withSvv(svv, heatCapacity / turbulentPrandtl, modelFlux) : modelFlux,
   };
 }
 
@@ -99,6 +129,6 @@ export function compressibleFlowEquation(
       const { density, pressure } = gasState(state, gamma);
       return { density, pressure };
     },
-    reach: options.eddyViscosity || options.modelFlux ? 2 : 1,
+    reach: options.eddyViscosity || options.modelFlux || options.svv ? 2 : 1,
   };
 }

@@ -1,7 +1,11 @@
+import { gasAt } from "../../../schemes/dg/equations/compressible_flow.ts";
+import type { GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts";
 import { sampleDgField } from "../../../schemes/dg/sampling.ts";
+import { gradientStage, inlineStage } from "../../../schemes/dg/stages.ts";
+import { sub } from "../../../schemes/numerics/differentiation/scalar.ts";
+import { inRows } from "../../../schemes/physics/scalar_vectors.ts";
 import { type Finding, golden, picture, plot } from "../../engine/authoring.ts";
 import { TAYLOR_GREEN_DNS } from "../../references/taylor_green_vortex.ts";
-import { type VortexSample, vorticityAt } from "./diagnostics.ts";
 import type { Vortex } from "./vortex.ts";
 
 const LABELS = {
@@ -16,10 +20,10 @@ export const HISTORIES = Object.keys(LABELS) as (keyof typeof LABELS)[];
 /** One quantity against time for several runs, with the DNS values that fall in their span. */
 export function historyPlot(
   quantity: keyof typeof LABELS,
-  runs: Readonly<Record<string, readonly VortexSample[]>>,
+  runs: Readonly<Record<string, readonly GasMeans[]>>,
   { withDns = false }: { readonly withDns?: boolean } = {},
 ): Finding {
-  const curve = (samples: readonly Pick<VortexSample, "time" | typeof quantity>[]) => ({
+  const curve = (samples: readonly Pick<GasMeans, "time" | typeof quantity>[]) => ({
     x: samples.map(({ time }) => time),
     y: samples.map((sample) => sample[quantity]),
   });
@@ -51,7 +55,13 @@ export function spectrumPlot(
 
 /** The vertical vorticity on the plane z = π/4 of the first octant. */
 export function vorticityPicture(title: string, { operator, state }: Vortex): Finding {
-  const nodal = operator.probe((point) => [vorticityAt(point)[2]])(state);
+  const gradient = gradientStage(inlineStage((point) => gasAt(point).velocity), {
+    boundary: (_face, own) => own,
+  });
+  const nodal = operator.probe((point) => {
+    const [u, v] = inRows(point.read(gradient), 3);
+    return [sub(v[0], u[1])];
+  })(state);
   const axis = { from: 0, to: Math.PI, cells: 64 };
   const slice = { from: 0, to: Math.PI / 2, cells: 1 };
   const values = sampleDgField(operator.space, nodal, [axis, axis, slice]);
@@ -60,7 +70,7 @@ export function vorticityPicture(title: string, { operator, state }: Vortex): Fi
 }
 
 /** K, ε and ζ while the flow is still laminar. */
-export function laminarGolden(name: string, sample: VortexSample): Finding {
+export function laminarGolden(name: string, sample: GasMeans): Finding {
   return golden(name, {
     observed: HISTORIES.map((quantity) => sample[quantity]),
     labels: HISTORIES.map((quantity) => LABELS[quantity]),

@@ -1,8 +1,7 @@
+import type { GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts";
 import { chandrashekarFlux } from "../../../schemes/physics/euler_fluxes.ts";
 import { bound, defineCase, type Finding, plot, value } from "../../engine/authoring.ts";
-import type { VortexSample } from "./diagnostics.ts";
 import { HISTORIES, laminarGolden } from "./figures.ts";
-import { energySpectrum } from "./spectrum.ts";
 import { createVortex } from "./vortex.ts";
 
 const tags = ["dg-taylor-green", "dg"];
@@ -13,7 +12,7 @@ const ALGEBRAIC = {
   because: "the identity is algebraic, so only round-off remains",
 } as const;
 
-function entropyPlot(runs: Readonly<Record<string, readonly VortexSample[]>>): Finding {
+function entropyPlot(runs: Readonly<Record<string, readonly GasMeans[]>>): Finding {
   const series = Object.entries(runs).map(([label, history]) => ({
     label,
     x: history.map(({ time }) => time),
@@ -89,7 +88,7 @@ export default [
       const [conserving, other] = [{ twoPointFlux: chandrashekarFlux }, {}].map((flux) =>
         createVortex({ ...params, flow: { ...flux, upwinding: 0 } }).advance(params)
       );
-      const largest = (history: readonly VortexSample[]): number =>
+      const largest = (history: readonly GasMeans[]): number =>
         Math.max(...history.map(({ entropyRate }) => Math.abs(entropyRate)));
       return [
         bound("largest entropy rate, Chandrashekar", {
@@ -139,7 +138,7 @@ export default [
         const vortex = createVortex({ ...params, wholeBox });
         const end = vortex.advance(params).at(-1)!;
         const means = HISTORIES.map((quantity) => end[quantity]);
-        return { end, means, spectrum: energySpectrum(vortex) };
+        return { end, means, spectrum: vortex.spectrum() };
       });
       const same = {
         relative: 1e-10,

@@ -1,18 +1,17 @@
+import type { GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts";
 import { defineCase, type Finding, value } from "../../engine/authoring.ts";
 import {
   TAYLOR_GREEN_DNS,
   TAYLOR_GREEN_START,
   wang2013,
 } from "../../references/taylor_green_vortex.ts";
-import type { VortexSample } from "./diagnostics.ts";
 import { historyPlot, laminarGolden, spectrumPlot, vorticityPicture } from "./figures.ts";
-import { energySpectrum } from "./spectrum.ts";
 import { createVortex } from "./vortex.ts";
 
 const tags = ["dg-taylor-green", "dg"];
 const FLOW = { elements: 8, degree: 3, reynolds: 1600 };
 
-function againstDns([first, second]: readonly VortexSample[]): Finding {
+function againstDns([first, second]: readonly GasMeans[]): Finding {
   const evidence = "published";
   const [dnsFirst, dnsSecond] = TAYLOR_GREEN_DNS;
   return [
@@ -75,7 +74,7 @@ export default [
           because: "an independent implementation gives eight digits",
         }),
         value("energy in the shell of |k| = √3", {
-          observed: energySpectrum(vortex)[2],
+          observed: vortex.spectrum()[2],
           expected: kineticEnergy,
           relative: 1e-4,
           ...interpolated,
@@ -101,7 +100,7 @@ export default [
         laminarGolden("means at t = 2", vortex.sample()),
         historyPlot("kineticEnergy", runs, { withDns: true }),
         historyPlot("enstrophy", runs, { withDns: true }),
-        spectrumPlot("Energy spectrum", { "t = 2": energySpectrum(vortex) }, lastShell),
+        spectrumPlot("Energy spectrum", { "t = 2": vortex.spectrum() }, lastShell),
         vorticityPicture("Vorticity at z = π/4 and t = 2", vortex),
       ];
     },

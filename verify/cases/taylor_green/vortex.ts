@@ -1,8 +1,15 @@
+import { dgEnergySpectrum } from "../../../schemes/dg/energy_spectrum.ts";
 import {
   compressibleFlowEquation,
   type CompressibleFlowOptions,
+  gasAt,
 } from "../../../schemes/dg/equations/compressible_flow.ts";
 import { symmetryBoundary } from "../../../schemes/dg/equations/gas_boundaries.ts";
+import { gasDiagnostics, type GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts";
+import {
+  momentumGradientJumpPenalty,
+  momentumJumpPenalty,
+} from "../../../schemes/dg/equations/momentum_penalties.ts";
 import { dgInterpolate } from "../../../schemes/dg/fields.ts";
 import { splitForm } from "../../../schemes/dg/forms.ts";
 import { marchDg } from "../../../schemes/dg/march.ts";
@@ -13,11 +20,11 @@ import {
   type DgOperatorOptions,
 } from "../../../schemes/dg/operator.ts";
 import { createDgSpace, type DgSpace } from "../../../schemes/dg/space.ts";
+import type { DgTerm } from "../../../schemes/dg/terms.ts";
 import { requireInteger, requirePositive } from "../../../schemes/numerics/errors.ts";
 import { pirozzoliFlux } from "../../../schemes/physics/euler_fluxes.ts";
 import { conservedGasState } from "../../../schemes/physics/ideal_gas.ts";
 import { taylorGreenStart } from "../../references/taylor_green_vortex.ts";
-import { vortexDiagnostics, type VortexSample } from "./diagnostics.ts";
 
 /** A Taylor–Green vortex on Lobatto nodes. By default: split form, Pirozzoli, Roe and BR1. */
 export interface VortexOptions {
@@ -32,7 +39,10 @@ export interface VortexOptions {
   readonly wholeBox?: boolean;
   /** Fluxes and closures. */
   readonly flow?: Omit<CompressibleFlowOptions, "dimension" | "viscosity">;
-  readonly scheme?: Pick<DgOperatorOptions, "form" | "viscousScheme" | "terms">;
+  readonly scheme?: Pick<DgOperatorOptions, "form" | "viscousScheme">;
+  /** τ_s and τ_g of the jump penalties, whose strength is τ/Re. */
+  readonly solutionPenalty?: number;
+  readonly gradientPenalty?: number;
 }
 
 /** How far to run, and how often to measure. */
@@ -47,11 +57,12 @@ export interface VortexSchedule {
 export interface Vortex {
   readonly operator: DgOperator;
   readonly state: Float64Array;
-  readonly wholeBox: boolean;
   /** The box means now. */
-  sample(): VortexSample;
+  sample(): GasMeans;
+  /** The energy in each shell of wavenumbers now. */
+  spectrum(): Float64Array;
   /** Advances to `endTime`. Returns equally spaced samples, the first and last instants included. */
-  advance(schedule: VortexSchedule): VortexSample[];
+  advance(schedule: VortexSchedule): GasMeans[];
 }
 
 function vortexSpace({ elements, degree, wholeBox }: VortexOptions): DgSpace {
@@ -60,6 +71,16 @@ function vortexSpace({ elements, degree, wholeBox }: VortexOptions): DgSpace {
     ? { from: -Math.PI, to: Math.PI, elements, periodic: true }
     : { from: 0, to: Math.PI, elements: elements / 2 };
   return createDgSpace(createDgMesh({ axes: [axis, axis, axis] }), { degree });
+}
+
+function penaltyTerms(options: VortexOptions, mirrors: readonly string[]): DgTerm[] {
+  const { reynolds = Infinity, solutionPenalty, gradientPenalty } = options;
+  if (solutionPenalty || gradientPenalty) requirePositive("with a penalty, Re", reynolds);
+  const scaled = (tau: number) => ({ strength: tau / reynolds, mirrors });
+  return [
+    ...solutionPenalty ? [momentumJumpPenalty(scaled(solutionPenalty))] : [],
+    ...gradientPenalty ? [momentumGradientJumpPenalty(scaled(gradientPenalty))] : [],
+  ];
 }
 
 export function createVortex(options: VortexOptions): Vortex {
@@ -74,19 +95,25 @@ export function createVortex(options: VortexOptions): Vortex {
     viscosity: 1 / reynolds,
   });
   const { gamma } = equation;
-  const mirrors = space.faces.flatMap(({ tag }) => tag ? [[tag, symmetryBoundary()]] : []);
-  const boundaries = Object.fromEntries(mirrors);
-  const scheme = { form: splitForm, ...options.scheme };
+  const mirrors = space.faces.flatMap(({ tag }) => tag ?? []);
+  const boundaries = Object.fromEntries(mirrors.map((tag) => [tag, symmetryBoundary()]));
+  const scheme = { form: splitForm, ...options.scheme, terms: penaltyTerms(options, mirrors) };
   const operator = createDgOperator(space, { ...scheme, equation, boundaries });
   const state = dgInterpolate(
     space,
     (x) => conservedGasState(taylorGreenStart(x, { gamma, mach }), gamma),
   );
-  const measure = vortexDiagnostics(operator, gamma);
+  const measure = gasDiagnostics(operator, { mirrors });
   let time = 0;
-  const sample = (): VortexSample => measure(state, time);
+  const sample = (): GasMeans => measure(state, time);
 
-  function advance({ endTime, timeStep, interval = 0.1 }: VortexSchedule): VortexSample[] {
+  function spectrum(): Float64Array {
+    const velocity = operator.probe((point) => gasAt(point).velocity)(state);
+    const cube = { from: wholeBox ? -Math.PI : 0, to: Math.PI, mirrored: !wholeBox };
+    return dgEnergySpectrum(space, velocity, cube);
+  }
+
+  function advance({ endTime, timeStep, interval = 0.1 }: VortexSchedule): GasMeans[] {
     requirePositive("the time to advance by", endTime - time);
     requirePositive("the interval", interval);
     const [start, history] = [time, [sample()]];
@@ -99,5 +126,5 @@ export function createVortex(options: VortexOptions): Vortex {
     }
     return history;
   }
-  return { operator, state, wholeBox, sample, advance };
+  return { operator, state, sample, spectrum, advance };
 }

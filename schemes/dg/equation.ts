@@ -45,6 +45,8 @@ export interface DgEquation {
   readonly nonConservative?: DgNonConservativeTerm;
   readonly viscous?: DgViscousTerm;
   readonly source?: DgQuantity;
+  /** The diagonal of M⁻¹, for an equation that starts M(q) q_t. It scales sources and terms too. */
+  readonly inverseMass?: DgQuantity;
   /** What must stay above zero, by name. */
   positive?(point: DgPoint): Readonly<Record<string, Scalar>>;
   /** How many faces a dependence crosses, where stages take it further than the scheme does. */

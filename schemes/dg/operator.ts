@@ -12,7 +12,7 @@ import { physicalStateCheck } from "./physical_state.ts";
 import type { DgQuantity } from "./point.ts";
 import { assembleDivergence } from "./residual.ts";
 import type { DgSpace } from "./space.ts";
-import { type DgTerm, sourceTerm } from "./terms.ts";
+import { type DgTerm, scalingTerm, sourceTerm } from "./terms.ts";
 import { bassiRebay, type DgViscousScheme } from "./viscous_schemes.ts";
 import { discretiseViscousTerm } from "./viscous_terms.ts";
 
@@ -76,6 +76,7 @@ export function createDgOperator(space: DgSpace, options: DgOperatorOptions): Dg
     assembleDivergence(assembly, rate, { equation, form, boundaries, viscous });
     if (equation.source) sourceTerm(equation.source)(assembly, rate);
     for (const term of terms) term(assembly, rate);
+    if (equation.inverseMass) scalingTerm(equation.inverseMass)(assembly, rate);
     return { state: assembly.state, rate, run: assembly.run };
   });
 

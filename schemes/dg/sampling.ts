@@ -16,7 +16,7 @@ export interface DgGridAxis {
 const ON_FACE = 1e-9;
 
 /** The reference coordinates of a point in a curved element, by Newton's method. */
-function locateInElement(element: DgElement, target: DgPosition): DgPosition | undefined {
+export function locateInElement(element: DgElement, target: DgPosition): DgPosition | undefined {
   const STEP = 1e-7;
   let reference = target.map(() => 0);
   for (let iteration = 0; iteration < 30; iteration++) {
@@ -39,7 +39,7 @@ function locateInElement(element: DgElement, target: DgPosition): DgPosition | u
 }
 
 /** For each axis, the least and greatest coordinates that an element may reach. */
-function boundsOf(element: DgElement, dimension: number): [number, number][] {
+export function boundsOf(element: DgElement, dimension: number): [number, number][] {
   const shape = new Array<number>(dimension).fill(element.widths ? 2 : 5);
   const points = Array.from(
     { length: product(shape) },

@@ -1,6 +1,6 @@
 // Terms that are added to the right side of any equation.
 import type { Field } from "../numerics/differentiation/field.ts";
-import { neg } from "../numerics/differentiation/scalar.ts";
+import { mul, neg } from "../numerics/differentiation/scalar.ts";
 import { combination, inRows, plus, type Scalars, scaled } from "../physics/scalar_vectors.ts";
 import { galerkinLift, weakDerivative } from "./basis.ts";
 import type { DgPairFunction } from "./equation.ts";
@@ -13,6 +13,15 @@ export type DgTerm = (assembly: DgAssembly, rate: Field) => void;
 /** A pointwise source, with one value for each equation. */
 export function sourceTerm(source: DgQuantity): DgTerm {
   return (assembly, rate) => assembly.nodes((point) => point.turn.add(rate, source(point)));
+}
+
+/** Multiplies all that is in the rate so far, with one factor for each equation. */
+export function scalingTerm(factors: DgQuantity): DgTerm {
+  return (assembly, rate) =>
+    assembly.nodes((point) => {
+      const sums = point.turn.read(rate);
+      point.turn.write(rate, factors(point).map((factor, c) => mul(factor, sums[c])));
+    });
 }
 
 /** Options of {@link faceTerm}. */

@@ -15,7 +15,8 @@ function valueAt(value: DgBoundaryValue, inside: DgPoint): Scalar {
   return typeof value === "number" ? value : value(inside);
 }
 
-function mirrored({ state }: DgPoint, normal: Scalars): Scalars {
+/** Reverses the normal part of the vector that lies between a state's first and last unknowns. */
+export function mirrored({ state }: DgPoint, normal: Scalars): Scalars {
   const momentum = state.slice(1, -1);
   return [state[0], ...minus(momentum, scaled(2, normalPart(momentum, normal))), state.at(-1)!];
 }

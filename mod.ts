@@ -21,3 +21,4 @@ export * from "./schemes/numerics/dense/mod.ts";
 export * from "./verify/compare/mod.ts";
 export * from "./verify/formats/mod.ts";
 export * from "./schemes/numerics/geometry/mod.ts";
+export * from "./schemes/ghost_point/mod.ts";

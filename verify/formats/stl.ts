@@ -9,7 +9,7 @@ import { lineNumberAt } from "./lines.ts";
 import { mergeVertices } from "./merge_vertices.ts";
 import { readFileBytes } from "./read.ts";
 import { Source } from "./source.ts";
-import { startsWith, wideEncoding } from "./text.ts";
+import { asBuffer, startsWith, wideEncoding } from "./text.ts";
 
 /** Options of {@link readStl} and {@link parseStl}. */
 export interface StlOptions {
@@ -37,7 +37,17 @@ function isBinary(bytes: Uint8Array): boolean {
   if (bytes.length < FIRST_FACET) return false;
   const count = viewOf(bytes).getUint32(COUNT_AT, true);
   if (bytes.length === FIRST_FACET + FACET_BYTES * count) return true;
-  return !wideEncoding(bytes) && bytes.subarray(0, FIRST_FACET + FACET_BYTES).includes(0);
+  const head = bytes.subarray(0, 2 * FIRST_FACET + FACET_BYTES);
+  return head.includes(0) && !wideEncoding(bytes) && !asBuffer(head).includes("facet normal");
+}
+
+/** UTF-8 in which the no-break spaces of text pasted from a web page are plain ones. */
+function plainText(source: Source, bytes: Uint8Array): Uint8Array {
+  const text = asBuffer(source.utf8(bytes));
+  if (!text.includes("\u00a0")) return text;
+  const copy = asBuffer(Uint8Array.from(text));
+  for (let at = 0; (at = copy.indexOf("\u00a0", at)) >= 0;) copy.fill(" ", at, at + 2);
+  return copy;
 }
 
 function binaryFacets(source: Source, bytes: Uint8Array): Facets {
@@ -123,7 +133,7 @@ export async function parseStl(
   if (bytes.length === 0) throw source.error("the file is empty");
   const facets = isBinary(bytes)
     ? binaryFacets(source, bytes)
-    : textFacets(source, source.utf8(bytes));
+    : textFacets(source, plainText(source, bytes));
   if (facets.corners.length === 0) throw source.error("the file has no facets");
   const surface = mergeVertices(facets.corners, mergeDistance);
   try {

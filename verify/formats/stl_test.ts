@@ -47,6 +47,8 @@ Deno.test("parseStl reads the same cube however it is saved", async () => {
       text.replaceAll("\n", "\r").replaceAll("normal 0 0 0", "normal nan -nan 0").trim(),
       text.replace("vertex 0", "vertex -0.0E+000"),
       `\ufeff${text}`,
+      text.replaceAll(" ", "\u00a0"),
+      text.replace("pièce", "name\0\0"),
       Buffer.from(text, "utf16le"),
       Buffer.from(text, "latin1"),
       ascii(FACETS.slice(0, 5)) + ascii(FACETS.slice(5)),

@@ -7,7 +7,7 @@ import { edit, resultsOf, smallCheckout } from "./projects.ts";
 
 /** A case of each headline family, and a coefficient of its scheme. */
 const COEFFICIENTS = [
-  ["dispersion/svv-table-2", "schemes/cg/svv_scaling.ts", "amplitude * Math.abs(speed)"],
+  ["dispersion/svv-table-2", "schemes/cg/symbol.ts", "2 / (peclet * degree)"],
   ["kovasznay/quads", "schemes/spectral_hp/splitting.ts", "beta[q], advection"],
   ["wave/centred-vorticity", "schemes/periodic/centred_differences.ts", "8 / 12"],
 ];

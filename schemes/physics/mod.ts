@@ -22,3 +22,15 @@ export {
 export { conservedGasState, type GasPrimitives, type GasState } from "./ideal_gas.ts";
 export { type GasTransport, newtonianFlux } from "./newtonian_flux.ts";
 export { FeneP, type FenePOptions } from "./fene_p.ts";
+export {
+  type DiffuseInterface,
+  flatInterfaceProfile,
+  type PhaseMixing,
+  type PhaseMixture,
+  type PhaseProperties,
+} from "./two_phase_mixture.ts";
+export {
+  type RiemannStarState,
+  weaklyCompressibleRiemann,
+  type WeaklyCompressibleState,
+} from "./weakly_compressible_riemann.ts";

@@ -32,7 +32,7 @@ function fineness(variable: Study["variable"], level: number): number {
   return variable === "n" ? Math.log(level) : -Math.log(level);
 }
 
-function leastSquaresSlope(x: readonly number[], y: readonly number[]): number {
+export function leastSquaresSlope(x: readonly number[], y: readonly number[]): number {
   const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / x.length;
   const [xMean, yMean] = [mean(x), mean(y)];
   return mean(x.map((xi, i) => (xi - xMean) * (y[i] - yMean))) /

@@ -23,13 +23,21 @@ export function taylorGreenStart(
 /** Box means at t = 0. The dissipation is 2μ times the enstrophy. */
 export const TAYLOR_GREEN_START = { kineticEnergy: 1 / 8, enstrophy: 3 / 8 } as const;
 
-/** Single values of the incompressible DNS at Re = 1600. The dissipation peaks at t = 8.97. */
+/** The DNS at the peak of its dissipation. */
+export const TAYLOR_GREEN_DNS_PEAK = {
+  time: 8.97,
+  kineticEnergy: 0.08678956,
+  dissipation: 1.285753e-2,
+  enstrophy: 10.28612713,
+} as const;
+
+/** Single values of the incompressible DNS at Re = 1600. */
 export const TAYLOR_GREEN_DNS = [
   { time: 1, kineticEnergy: 0.124515267, dissipation: 5.188209e-4, enstrophy: 0.41505496 },
   { time: 2, kineticEnergy: 0.123916766, dissipation: 7.075635e-4, enstrophy: 0.56604779 },
   { time: 3, kineticEnergy: 0.123023879, dissipation: 1.126517e-3, enstrophy: 0.90120812 },
   { time: 4, kineticEnergy: 0.121508194, dissipation: 2.066236e-3, enstrophy: 1.652964 },
   { time: 6, kineticEnergy: 0.113581113, dissipation: 5.530986e-3, enstrophy: 4.42476078 },
-  { time: 8.97, kineticEnergy: 0.08678956, dissipation: 1.285753e-2, enstrophy: 10.28612713 },
+  TAYLOR_GREEN_DNS_PEAK,
   { time: 12, kineticEnergy: 0.054441658, dissipation: 8.360886e-3, enstrophy: 6.68873321 },
 ] as const;

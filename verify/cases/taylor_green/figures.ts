@@ -12,10 +12,11 @@ const LABELS = {
   kineticEnergy: "kinetic energy K",
   dissipation: "dissipation −dK/dt",
   enstrophy: "enstrophy ζ",
+  effectiveViscosity: "effective viscosity ε/(2ζ)",
 } as const;
 
 /** The quantities that the DNS gives too. */
-export const HISTORIES = Object.keys(LABELS) as (keyof typeof LABELS)[];
+export const HISTORIES = ["kineticEnergy", "dissipation", "enstrophy"] as const;
 
 /** One quantity against time for several runs, with the DNS values that fall in their span. */
 export function historyPlot(
@@ -28,7 +29,8 @@ export function historyPlot(
     y: samples.map((sample) => sample[quantity]),
   });
   const end = Math.max(...Object.values(runs).map((samples) => samples.at(-1)!.time));
-  const dns = TAYLOR_GREEN_DNS.filter(({ time }) => withDns && time <= end);
+  const dns = TAYLOR_GREEN_DNS.filter(({ time }) => withDns && time <= end)
+    .map((row) => ({ ...row, effectiveViscosity: row.dissipation / (2 * row.enstrophy) }));
   return plot(`History of the ${LABELS[quantity]}`, {
     x: { label: "t" },
     y: { label: LABELS[quantity] },

@@ -2,7 +2,8 @@ import type { GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts"
 import { chandrashekarFlux } from "../../../schemes/physics/euler_fluxes.ts";
 import { bound, defineCase, type Finding, plot, value } from "../../engine/authoring.ts";
 import { HISTORIES, laminarGolden } from "./figures.ts";
-import { createVortex } from "./vortex.ts";
+import { svvFlow } from "./schemes.ts";
+import { createVortex, type VortexOptions, type VortexSchedule } from "./vortex.ts";
 
 const tags = ["dg-taylor-green", "dg"];
 /** Long enough to break the symmetry by which every identity holds at t = 0. */
@@ -19,6 +20,30 @@ function entropyPlot(runs: Readonly<Record<string, readonly GasMeans[]>>): Findi
     y: history.map(({ entropyRate }) => entropyRate),
   }));
   return plot("Rate of change of entropy", { x: { label: "t" }, y: { label: "⟨W·R⟩" }, series });
+}
+
+function octantAgainstBox(suffix: string, run: VortexOptions & VortexSchedule): Finding {
+  const [octant, box] = [false, true].map((wholeBox) => {
+    const vortex = createVortex({ ...run, wholeBox });
+    const end = vortex.advance(run).at(-1)!;
+    const means = HISTORIES.map((quantity) => end[quantity]);
+    return { end, means, spectrum: vortex.spectrum() };
+  });
+  const same = {
+    relative: 1e-10,
+    evidence: "exact",
+    because: "the scheme keeps the mirror symmetries, so only round-off differs",
+  } as const;
+  return [
+    value(`K, ε and ζ${suffix}`, { observed: octant.means, expected: box.means, ...same }),
+    value(`energy spectrum${suffix}`, {
+      observed: octant.spectrum,
+      expected: box.spectrum,
+      absolute: 1e-16,
+      ...same,
+    }),
+    laminarGolden(`means in the whole box${suffix}`, box.end),
+  ];
 }
 
 export default [
@@ -130,30 +155,15 @@ export default [
   }),
   defineCase({
     id: "tgv/octant",
-    claim: "One octant between mirrors gives the same flow as the whole periodic box",
+    claim: "One octant between mirrors gives the same flow as the whole periodic box, " +
+      "also with SVV and both jump penalties",
     tags,
     params: { ...SHORT, reynolds: 1600 },
     run(params) {
-      const [octant, box] = [false, true].map((wholeBox) => {
-        const vortex = createVortex({ ...params, wholeBox });
-        const end = vortex.advance(params).at(-1)!;
-        const means = HISTORIES.map((quantity) => end[quantity]);
-        return { end, means, spectrum: vortex.spectrum() };
-      });
-      const same = {
-        relative: 1e-10,
-        evidence: "exact",
-        because: "the scheme keeps the mirror symmetries, so only round-off differs",
-      } as const;
+      const stabilised = { flow: svvFlow(0.1), solutionPenalty: 1000, gradientPenalty: 10 };
       return [
-        value("K, ε and ζ", { observed: octant.means, expected: box.means, ...same }),
-        value("energy spectrum", {
-          observed: octant.spectrum,
-          expected: box.spectrum,
-          absolute: 1e-16,
-          ...same,
-        }),
-        laminarGolden("means in the whole box", box.end),
+        octantAgainstBox("", params),
+        octantAgainstBox(", with SVV and penalties", { ...params, ...stabilised }),
       ];
     },
   }),

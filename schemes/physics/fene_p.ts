@@ -72,8 +72,9 @@ export class FeneP {
     const trace = this.trace(c);
     const slack = 1 - trace * this.#inverseSquare;
     if (!(trace > 0 && slack > 0)) {
+      const limit = Number((this.extensibility ** 2).toPrecision(12));
       throw new NumericalError(
-        `the trace of the conformation must lie between 0 and ${this.extensibility}², ` +
+        `the trace of the conformation must lie between 0 and L² = ${limit}, ` +
           `but is ${trace}`,
       );
     }

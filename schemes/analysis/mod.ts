@@ -18,3 +18,15 @@ export {
   type BlockStencil,
   type StencilBlock,
 } from "./stencil.ts";
+export {
+  type BlochExtremes,
+  blochExtremes,
+  type BlochExtremesOptions,
+  blochStabilityLimit,
+  type BlochStabilityLimitOptions,
+} from "./stability.ts";
+export {
+  type DispersionErrorOptions,
+  dispersionLimit,
+  largestDispersionError,
+} from "./dispersion_error.ts";

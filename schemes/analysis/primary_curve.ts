@@ -21,6 +21,11 @@ export interface PrimaryCurve {
 export interface PrimaryCurveOptions {
   /** The number of steps in each interval of length π, 320 by default. */
   readonly stepsPerPi?: number;
+  /**
+   * What to do at a gap between branches: `jump`, the default, or `turn` back along the same
+   * branch, as plain continuation does. A curve that turns misses some modes.
+   */
+  readonly atGaps?: "jump" | "turn";
 }
 
 /**
@@ -30,7 +35,10 @@ export interface PrimaryCurveOptions {
  * never; then each wave in turn, longest first, takes the unclaimed mode nearest to k* = k instead.
  */
 export function primaryCurve(scheme: BlochScheme, options: PrimaryCurveOptions = {}): PrimaryCurve {
-  const { stepsPerPi = 320 } = options;
+  const { stepsPerPi = 320, atGaps = "jump" } = options;
+  if (atGaps !== "jump" && atGaps !== "turn") {
+    throw new RangeError(`atGaps must be "jump" or "turn", but is ${atGaps}`);
+  }
   requireInteger("the number of steps per π", stepsPerPi, 2);
   const size = unknownsOf(scheme);
   const kh = Float64Array.from(
@@ -63,7 +71,7 @@ export function primaryCurve(scheme: BlochScheme, options: PrimaryCurveOptions =
           (spectra.im[mode] - guessIm) ** 2;
         if (distance < least) [nearest, least] = [mode, distance];
       }
-      if (claimed[nearest]) return false;
+      if (claimed[nearest] && atGaps === "jump") return false;
       if (!onSeam) claimed[nearest] = 1;
       re[step] = mirror * spectra.re[nearest];
       im[step] = spectra.im[nearest];

@@ -44,12 +44,38 @@ Deno.test("dispersion writes its page under the working directory, or to --out",
   }
 });
 
+Deno.test("dispersion overlays schemes, which inherit only --scheme and --degree", async () => {
+  using folder = temporaryFolder();
+  const { stdout, stderr, code } = await flowproof([
+    ..."dispersion --scheme dg --degree 3 --solution-penalty 0.25 --json".split(" "),
+    ...["--overlay", "", "--overlay", "--gradient-penalty -2e-3"],
+    ...["--overlay", "--degree 7 --nodes lobatto --upwinding 10 --at-gaps turn"],
+    ...["--overlay", "--scheme cg --peclet 2"],
+  ], { cwd: folder.path });
+  assert.equal(code, 0, stderr);
+  const { onePercent, growth, overlays: [plain, unstable, turning, cg], page } = JSON.parse(stdout);
+  assert.deepEqual([onePercent, plain.onePercent].map((kh) => (kh / 4).toFixed(4)), [
+    "1.1184",
+    "1.0825",
+  ]);
+  assert.deepEqual([growth, (unstable.growth / 4).toFixed(3)], [0, "0.285"]);
+  assert.match(unstable.notes.join(), /unstable/);
+  assert.ok(turning.damping < 2 * 0.7038);
+  assert.deepEqual([cg.scheme, cg.degree, cg.peclet], ["cg", 3, 2]);
+  const html = Deno.readTextFileSync(join(folder.path, page));
+  for (const label of ["τ_s = 0.25", "τ_g = -0.002", "exact, for CG"]) {
+    assert.ok(html.includes(label), label);
+  }
+});
+
 Deno.test("dispersion exits with 2 on bad input, and prints nothing on stdout", async () => {
   for (
     const [args, complaint] of [
       ["--degree 2.5", /whole number/],
       ["--peclet 0", /positive number/],
-      ["--scheme dg --kernel power", /--kernel does not apply to --scheme dg, only to cg/],
+      ["--scheme dg --match-dg", /--match-dg does not apply to --scheme dg, only to cg/],
+      ["--overlay --nodes=gauss", /in --overlay "--nodes=gauss": --nodes does not apply to/],
+      ["--overlay --kh=2", /in --overlay "--kh=2": unknown option/],
       ["--peclet 1e-18", /round-off would swamp/],
     ] as const
   ) {

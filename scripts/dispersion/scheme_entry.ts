@@ -1,8 +1,11 @@
 import type { BlochScheme } from "../../schemes/analysis/stencil.ts";
 import type { SvvScaling } from "../../schemes/cg/svv_scaling.ts";
+import type { DgNodes } from "../../schemes/dg/basis.ts";
+import { bassiRebay, interiorPenalty, localDg } from "../../schemes/dg/viscous_schemes.ts";
 import { exponentialKernel, powerKernel, stepKernel } from "../../schemes/physics/svv_kernels.ts";
 
 export const KERNELS = { power: powerKernel, exponential: exponentialKernel, step: stepKernel };
+export const VISCOUS_SCHEMES = { br1: bassiRebay, ldg: localDg, ip: interiorPenalty };
 
 /** The options of `dispersion` that only some schemes take. */
 export interface SchemeOptions {
@@ -14,6 +17,12 @@ export interface SchemeOptions {
   readonly elementSize?: number;
   readonly kernel?: keyof typeof KERNELS;
   readonly svvOrder?: number;
+  readonly nodes?: DgNodes;
+  readonly upwinding?: number;
+  readonly solutionPenalty?: number;
+  readonly gradientPenalty?: number;
+  readonly viscousScheme?: keyof typeof VISCOUS_SCHEMES;
+  readonly viscousPenalty?: number;
 }
 
 /** A scheme as the options describe it. */
@@ -25,8 +34,9 @@ export interface ConfiguredScheme {
   readonly scheme: BlochScheme;
   /** The degrees of freedom that the 1% rule counts in an element. */
   readonly pointsPerElement: number;
-  /** Pe* of the exact curve, when there is viscosity, and whether a kernel filters it. */
+  /** The viscosity of the exact curve, as Pe* and as μ/(ah), and whether a kernel filters it. */
   readonly peclet?: number;
+  readonly viscosity?: number;
   readonly filtered?: boolean;
   /** The parameters in force, defaulted and derived ones too. */
   readonly parameters: Readonly<Record<string, number | string>>;

@@ -1,6 +1,6 @@
-import { upwindDgBlochScheme } from "../../schemes/dg/upwind_symbol.ts";
 import { InputError } from "../../verify/engine/input_error.ts";
 import { cgEntry } from "./cg_entry.ts";
+import { dgEntry } from "./dg_entry.ts";
 import {
   type ConfiguredScheme,
   flagOf,
@@ -11,16 +11,7 @@ import {
 /** What `--scheme` may name. A new scheme is one more entry. */
 export const SCHEMES: Readonly<Record<string, SchemeEntry>> = {
   cg: cgEntry,
-  dg: {
-    takes: [],
-    configure: (degree) => ({
-      title: `upwind DG, P = ${degree}`,
-      label: "DG",
-      scheme: upwindDgBlochScheme({ degree }),
-      pointsPerElement: degree + 1,
-      parameters: {},
-    }),
-  },
+  dg: dgEntry,
 };
 
 /** Builds the scheme, refusing any option that it would ignore. */

@@ -22,6 +22,8 @@ export interface EigencurveOptions {
   readonly peclet?: number;
   /** The viscosity is an SVV, so the parabola is a comparison rather than the exact curve. */
   readonly filtered?: boolean;
+  /** In place of those two: exact curves whose damping is `factor` times (kh̄)². */
+  readonly parabolas?: readonly { readonly label: string; readonly factor: number }[];
   /** Draw the other modes too. */
   readonly secondary?: boolean;
   readonly marks?: Marks;
@@ -72,7 +74,7 @@ function traceModes(label: string, curve: PrimaryCurve, modes: readonly number[]
 export function eigencurvePlots(
   subject: string,
   curves: readonly LabelledCurve[],
-  { peclet = Infinity, filtered, secondary, marks }: EigencurveOptions = {},
+  { peclet = Infinity, filtered, parabolas, secondary, marks }: EigencurveOptions = {},
 ): [dispersion: Plot, diffusion: Plot] {
   const lines = curves.flatMap(({ label, curve }) => {
     const others = Array.from({ length: unknownsOf(curve.scheme) - 1 }, (_, m) => m + 1);
@@ -91,12 +93,17 @@ export function eigencurvePlots(
 
   const kh = Array.from({ length: 61 }, (_, i) => Math.PI * i / 60);
   const parabola = filtered ? "plain viscosity" : "exact";
-  const exactDamping: SeriesInput = {
+  const exact = parabolas ?? [{
     label: peclet === Infinity ? "exact" : `${parabola}, Pe* = ${numberText(peclet)}`,
+    factor: 1 / peclet,
+  }];
+  const exactDamping = exact.map(({ label, factor }): SeriesInput => ({
+    label,
     x: kh,
-    y: kh.map((k) => -(k ** 2) / peclet),
+    y: kh.map((k) => -factor * k ** 2),
     style: "reference",
-  };
+  }));
+  const flat = undamped && exact.every(({ factor }) => factor === 0);
   const x = { label: "kh̄, wavenumber per degree of freedom", min: 0, max: Math.PI };
   return [
     plot(`Dispersion: ${subject}`, {
@@ -106,8 +113,8 @@ export function eigencurvePlots(
     }),
     plot(`Diffusion: ${subject}`, {
       x,
-      y: { label: "Im k*h̄", ...(undamped && peclet === Infinity && { min: -1, max: 1 }) },
-      series: [...seriesOf("im"), exactDamping],
+      y: { label: "Im k*h̄", ...(flat && { min: -1, max: 1 }) },
+      series: [...seriesOf("im"), ...exactDamping],
     }),
   ];
 }

@@ -6,11 +6,11 @@ import {
 } from "../../../schemes/dg/equations/gas_boundaries.ts";
 import type { DgFunction } from "../../../schemes/dg/fields.ts";
 import type { DgQuantity } from "../../../schemes/dg/point.ts";
-import { interiorPenalty } from "../../../schemes/dg/viscous_schemes.ts";
+import { interiorPenalty, localDg } from "../../../schemes/dg/viscous_schemes.ts";
 import { defineCase } from "../../engine/authoring.ts";
 import { waveValue, type WavyGas } from "../../references/manufactured_waves.ts";
-import { gasError, type GasStudy } from "./gas_study.ts";
-import { bulged, type OrderClaim, orderStudy, wave } from "./study.ts";
+import { gasError, type GasStudy, primitiveNorms, settleGas } from "./gas_study.ts";
+import { bulged, orderStudy, wave } from "./study.ts";
 
 const { PI } = Math;
 const [ODD, EVEN] = [0, PI / 2];
@@ -80,35 +80,62 @@ const SET_UPS: Record<string, Pick<GasStudy, "gas" | "viscosity" | "boundaries">
   },
 };
 
-function expectedOrder(degree: number, viscosity: number): Omit<OrderClaim, "sizes" | "maxError"> {
-  if (viscosity === 0) {
-    return { order: degree + 1, within: 0.2, because: "these meshes are not quite asymptotic" };
-  }
-  return {
-    order: degree + 0.5,
-    within: 0.2,
-    orHigher: true,
-    because: "the density, which does not diffuse, converges at about N + ½ in these channels, " +
-      "and does the same with the exact state in place of the walls",
-  };
-}
+const OPTIMAL = { within: 0.2, because: "these meshes are not quite asymptotic" };
+
+const DIFFUSED = {
+  within: 0.3,
+  because: "these meshes are not quite asymptotic, yet the loss of half an order would fail",
+};
+
+const WITH_DENSITY = {
+  within: 0.2,
+  orHigher: true,
+  because: "under interior penalty the density passes from order N to N + 1 as the flow across " +
+    "the faces gets faster (see dg/slow-gas-density), and in two of these channels it is between",
+};
 
 export default defineCase({
   id: "dg/gas-boundaries",
   claim: "Walls, symmetry planes, inflow and outflow keep the order of the interior scheme",
   tags: ["dg", "dg-taylor-green", "manufactured"],
   params: { degree: 3, endTime: 0.2 },
-  tiers: { quick: { sizes: [2, 4, 8] }, full: { sizes: [4, 8, 16] } },
-  run({ sizes, ...params }) {
+  tiers: {
+    quick: { sizes: [6, 8, 12], alsoLocalDg: false },
+    full: { sizes: [4, 8, 16], alsoLocalDg: true },
+  },
+  run({ sizes, alsoLocalDg, ...params }) {
     const scheme = { viscousScheme: interiorPenalty() };
     const shared = { ...params, scheme, dimension: 2, nodes: "gauss", map: bulged } as const;
-    return Object.entries(SET_UPS).map(([name, setUp]) =>
-      orderStudy(name, {
+    return Object.entries(SET_UPS).map(([name, setUp]) => {
+      const study = { ...shared, ...setUp };
+      // The duct has shorter waves than the other two flows.
+      const claim = {
         sizes,
-        // The duct has shorter waves than the other two flows.
-        maxError: setUp.gas === DUCT ? 1.6e-5 : 8e-6,
-        ...expectedOrder(params.degree, setUp.viscosity),
-      }, (size) => gasError({ ...shared, ...setUp }, size))
-    );
+        order: params.degree + 1,
+        maxError: setUp.gas === DUCT ? 3e-6 : 1.5e-6,
+      };
+      if (setUp.viscosity === 0) {
+        return orderStudy(name, { ...claim, ...OPTIMAL }, (size) => gasError(study, size));
+      }
+      const runs = new Map(sizes.map((size) => [size, settleGas(study, size)]));
+      const local = { ...study, scheme: { viscousScheme: localDg() }, stiffness: 2.5 };
+      return [
+        orderStudy(
+          name,
+          { ...claim, ...WITH_DENSITY, order: params.degree + 0.5 },
+          (size) => runs.get(size)!.error,
+        ),
+        (["velocity", "temperature"] as const).map((variable) =>
+          orderStudy(
+            `${name}, ${variable}`,
+            { ...claim, ...DIFFUSED },
+            (size) => primitiveNorms(runs.get(size)!)[variable],
+          )
+        ),
+        alsoLocalDg
+          ? orderStudy(`${name}, LDG`, { ...claim, ...OPTIMAL }, (size) => gasError(local, size))
+          : [],
+      ];
+    });
   },
 });

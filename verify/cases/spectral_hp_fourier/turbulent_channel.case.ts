@@ -151,8 +151,9 @@ export default defineCase({
         observed: [frictionReynolds, ...uPlus],
         labels: ["Re_τ", ...labels],
         reference: [CHANNEL_180.frictionReynolds, ...CHANNEL_180.uPlus],
-        relative: 0.08,
-        because: "the flow is chaotic, so another processor gives another sample of it",
+        relative: 0.05,
+        because:
+          "the flow is chaotic, so another processor gives another sample; Re_τ wanders by 4% in one",
       }),
       figures(mean, channel.bulkReynolds),
       plot("Transition", {

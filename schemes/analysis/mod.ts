@@ -30,3 +30,14 @@ export {
   dispersionLimit,
   largestDispersionError,
 } from "./dispersion_error.ts";
+export {
+  type FullyDiscreteOptions,
+  fullyDiscreteRate,
+  largestStableStep,
+} from "./fully_discrete.ts";
+export {
+  shortTermGrowthRate,
+  type Supercell,
+  supercellPrimaryRate,
+  supercellRates,
+} from "./supercell.ts";

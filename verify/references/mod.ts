@@ -1,0 +1,6 @@
+export {
+  type FluidPair,
+  harmonicScattering,
+  type ScatteringCoefficients,
+  type ScatteringProblem,
+} from "./interface_scattering.ts";

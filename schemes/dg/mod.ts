@@ -101,3 +101,54 @@ export {
   localDg,
   type LocalDgOptions,
 } from "./viscous_schemes.ts";
+export {
+  type AdvectionEnergy,
+  advectionEnergy,
+  type AdvectionEnergyOptions,
+  type AdvectionRun,
+} from "./advection_energy.ts";
+export {
+  type DgBlochOptions,
+  type DgBlochScheme,
+  dgBlochScheme,
+  secondaryModeError,
+} from "./bloch.ts";
+export {
+  type BurgersTurbulence,
+  type BurgersTurbulenceOptions,
+  runBurgersTurbulence,
+} from "./burgers_turbulence.ts";
+export {
+  overIntegratedForm,
+  type OverIntegrationOptions,
+  productSplitForm,
+} from "./dealiasing_forms.ts";
+export { dgEigenvalues, type DgLinearisation, dgMatrix, normGrowthRates } from "./eigenvalues.ts";
+export {
+  advectionInflowBoundary,
+  type AdvectionInflowOptions,
+  variableAdvectionEquation,
+  type VariableAdvectionOptions,
+} from "./equations/variable_advection.ts";
+export {
+  gradientJumpPenalty,
+  type JumpPenaltyOptions,
+  solutionJumpPenalty,
+} from "./jump_penalties.ts";
+export type { RandomForce } from "./random_force.ts";
+export type { DgScalarScheme } from "./scalar_scheme.ts";
+export { type ScalarSvvOptions, scalarSvvTerm } from "./scalar_svv.ts";
+export { gaussianSoundSource, type SoundSourceOptions } from "./equations/sound_source.ts";
+export {
+  type TwoPhaseFlowEquation,
+  twoPhaseFlowEquation,
+  type TwoPhaseFlowOptions,
+  type TwoPhasePrimitives,
+} from "./equations/two_phase_flow.ts";
+export {
+  twoPhaseAt,
+  type TwoPhaseFaceFlux,
+  type TwoPhaseState,
+} from "./equations/two_phase_fluxes.ts";
+export { twoPhaseNoSlipWall, twoPhaseSlipWall } from "./equations/two_phase_walls.ts";
+export { dgPointSampler } from "./point_sampler.ts";

@@ -119,7 +119,7 @@ const br1 = defineCase({
       eigencurvePlots(
         "BR1 and interior penalty",
         schemes.map((scheme, i) => ({ label: labels[i], curve: primaryCurve(scheme) })),
-        { peclet: 1 / (params.diffusivity * (params.degree + 1)) },
+        { parabolas: [{ label: "exact", factor: params.diffusivity * (params.degree + 1) }] },
       ),
     ];
   },

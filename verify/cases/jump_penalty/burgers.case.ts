@@ -149,14 +149,14 @@ const turbulence = defineCase({
       golden("slope, stored", {
         observed: slopes,
         labels,
-        relative: 0.01,
-        because: "the force is seeded and shocks erase round-off, so a run repeats its statistics",
+        relative: 1e-6,
+        because: "the force is seeded, and a change of 1e-13 at the start moves this by 1e-14",
       }),
       golden("n²E at one wave per element", {
         observed: levels,
         labels,
-        relative: 0.02,
-        because: "a run repeats its statistics, and a penalty doubles this one",
+        relative: 1e-6,
+        because: "shocks erase small changes, so the run is not chaotic",
       }),
       spectraPlot("Time-averaged spectra", runs),
     ];

@@ -186,7 +186,7 @@ export class GhostPointGrid {
           `the solid is too thin at (${xs[i]}, ${
             ys[j]
           }): one ghost would serve the fluid on both ` +
-            "of its sides; refine the grid",
+            "of its sides; refine the grid or, at an acute corner, round it",
         );
       }
       const fit = this.#fitAtWall(wall.point, wall.normal, this.extrapolationDegree, known);

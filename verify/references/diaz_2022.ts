@@ -56,3 +56,6 @@ export const RIGID_WALL_GROWTH = 0.25;
  * was 2.3086 and the length 0.977.
  */
 export const INCOMPRESSIBLE_CYLINDER = { drag: 2.3087, wakeLength: 0.979 };
+
+/** The same with M = 0.2, on the coarser mesh. */
+export const INCOMPRESSIBLE_DRAG_WITH_SOFTER_BOX = 2.252;

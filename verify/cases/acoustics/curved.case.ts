@@ -3,7 +3,7 @@ import { dgErrors, dgIntegrals, dgInterpolate } from "../../../schemes/dg/fields
 import { createDgMesh } from "../../../schemes/dg/mesh.ts";
 import { createDgOperator } from "../../../schemes/dg/operator.ts";
 import { createDgSpace } from "../../../schemes/dg/space.ts";
-import { bound, defineCase, exponentialConvergence, golden } from "../../engine/authoring.ts";
+import { bound, defineCase, exponentialConvergence, golden, plot } from "../../engine/authoring.ts";
 import { ballout2025 } from "../../references/ballout_2025.ts";
 import { waveValue } from "../../references/manufactured_waves.ts";
 import { wavyMixtureRate } from "../../references/two_phase_waves.ts";
@@ -59,6 +59,16 @@ export default [
           labels,
           relative: 1e-11,
           because: "it is a short sum of positive terms",
+        }),
+        plot("Largest rate of change of a uniform flow", {
+          x: { label: "scheme" },
+          y: { label: "rate", log: true },
+          series: measured.map(({ largest }, i) => ({
+            label: labels[i],
+            x: [i + 1],
+            y: [largest],
+            style: "points",
+          })),
         }),
       ];
     },

@@ -26,7 +26,7 @@ export const SHORT_LINE = {
   probe: 0.048,
   endTime: 1.2e-3,
 };
-/** The probes stand further out, since at 4.8 widths the interface's tail still moves R by 3e-10. */
+/** The probes stand further out, since at 4.8 widths the interface's tail leaves an error near 3e-10. */
 export const PAPER_LINE = { ...SOURCE, ends: [-2, 2], source: -0.55, probe: 0.08, endTime: 2.5e-3 };
 
 export type LineSetup = Medium & typeof SHORT_LINE & { elements: number; degree: number };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { colouredJacobian } from "../../numerics/differentiation/jacobian.ts";
 import { dot } from "../../numerics/differentiation/scalar.ts";
-import { solidCircle } from "../../numerics/geometry/primitives.ts";
+import { solidCircle, solidSphere } from "../../numerics/geometry/primitives.ts";
 import type { Solid } from "../../numerics/geometry/solid.ts";
 import { solidSurface } from "../../numerics/geometry/surface.ts";
 import { conservedGasState } from "../../physics/ideal_gas.ts";
@@ -38,7 +38,12 @@ function residualWith(space: DgSpace, equation: DgEquation, wall: DgBoundary, ex
   const { residual } = createDgOperator(space, { equation, boundaries });
   const state = dgInterpolate(space, exact), rate = state.slice();
   residual.evaluate(rate, state);
-  return { residual, state, largest: rate.reduce((most, r) => Math.max(most, Math.abs(r)), 0) };
+  return {
+    residual,
+    state,
+    rate,
+    largest: rate.reduce((most, r) => Math.max(most, Math.abs(r)), 0),
+  };
 }
 
 const diffusion = (dimension: number) =>
@@ -87,6 +92,24 @@ Deno.test("shiftedNoSlipBoundary imposes its velocity and temperature on the tru
   const velocity = () => [0.3, 0.1];
   assert.ok(largest({ velocity, temperature: () => 1.5 }) < 1e-8);
   assert.ok(largest({ velocity, temperature: () => 1.6 }) > 1);
+});
+
+Deno.test("shiftedNoSlipBoundary gives the faces round a sphere the exact state of a linear flow", () => {
+  const ball = solidSphere({ radius: 0.4 });
+  const space = spaceAround(ball, 1, 5);
+  const faces = createShiftedFaces(space, { solid: ball, gapFactor: 0.2 });
+  const equation = compressibleFlowEquation({ dimension: 3 });
+  const velocity = ([x, y, z]: readonly number[]) => [y - 2 * z, 3 * z - x, 2 * x - 3 * y];
+  const temperature = ([x, y, z]: readonly number[]) => 9 + x + 2 * y - z;
+  const exact: DgFunction = (at) =>
+    conservedGasState({ density: 1, velocity: velocity(at), pressure: temperature(at) }, 1.4);
+  const wall = shiftedNoSlipBoundary(faces, equation, {
+    velocity: (at) => at.given(velocity),
+    temperature: (at) => at.given(temperature)[0],
+  });
+  const [shifted, given] = [wall, givenStateBoundary((point) => point.given(exact))]
+    .map((boundary) => residualWith(space, equation, boundary, exact).rate);
+  assert.ok(shifted.every((rate, i) => Math.abs(rate - given[i]) < 1e-9));
 });
 
 Deno.test("createShiftedFaces refuses faces in the fluid, rays that leave it, and a missing body", () => {

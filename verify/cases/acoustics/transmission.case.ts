@@ -40,8 +40,11 @@ export default [
     claim: "With the bulk modulus linear in the concentration, R and T are the paper's to 1e-5",
     source: ballout2025,
     tags,
-    params: { ...AS_STATED, ...TABLE_1_DIFFUSION, ...SHORT_LINE, mixing: "bulk-modulus" },
-    tiers: { quick: { elements: 200, degree: 6 } },
+    params: { ...AS_STATED, ...TABLE_1_DIFFUSION, mixing: "bulk-modulus" },
+    tiers: {
+      quick: { ...SHORT_LINE, elements: 200, degree: 6 },
+      full: { ...PAPER_LINE, elements: 2000, degree: 7 },
+    },
     run(params) {
       const run = runLine(params);
       const reference = harmonicScattering(params);
@@ -59,7 +62,7 @@ export default [
           expected: reference,
           absolute: 2e-7,
           evidence: "cross-check",
-          because: "degree 6 on elements of 0.8 interface widths is this accurate",
+          because: "the mesh is at least this accurate, and the wave's nonlinearity is smaller",
         }),
         value("scattered over incident power", {
           observed: scatteredPower(params, run.coefficients),

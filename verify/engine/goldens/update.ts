@@ -97,7 +97,7 @@ export function planUpdate(job: Job, outcome: Measured | Breakdown, folder: stri
   for (const quantity of outcome.goldens) {
     const old = stored?.values.get(quantity.golden);
     // A value within its tolerance stays as it is, so that round-off never shows in a diff.
-    const stays = !obsolete && old !== undefined && judgeGolden(quantity, old).status === "pass";
+    const stays = old !== undefined && judgeGolden(quantity, old).status === "pass";
     const now = quantity.values.map(Number);
     values.set(quantity.golden, stays ? old : quantity.row ? now : now[0]);
     if (!stays) moved.push(describeMove(quantity, old));

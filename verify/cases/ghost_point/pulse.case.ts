@@ -146,36 +146,37 @@ const long = defineCase({
 const radiation = defineCase({
   ...COMMON,
   id: "ghost-point/pulse-radiation",
-  claim: "In a square with the radiation condition of Tam and Webb, the scattered pulse is " +
-    "fourth order on the paper's first three grids, and dies away with damping",
-  // The paper's fourth grid, of 900 cells, does not keep the order: see docs/schemes/ghost-point.md.
+  claim: "In a square with the radiation condition of Tam and Webb, the damped scattered pulse " +
+    "is fourth order on the paper's four grids, and dies away",
   params: { time: 5.5, cfl: 0.9, damping: 0.5, endTime: 40 },
-  tiers: { full: { sizes: [150, 300, 600] } },
+  tiers: { full: { sizes: [150, 300, 600, 900] } },
   run({ sizes, time, ...march }) {
-    const { errors, figure } = refine(sizes.map((cells) => () => radiatingSquare(cells, 0)), {
-      time,
-      cfl: march.cfl,
-    });
+    const [undamped, damped] = [0, march.damping].map((damping) =>
+      refine(sizes.map((cells) => () => radiatingSquare(cells, damping)), { time, cfl: march.cfl })
+    );
+    const labels = sizes.map((cells) => `h = 12/${cells}`);
     return [
-      convergence("RMS error near the cylinder, undamped", {
+      convergence("RMS error near the cylinder, damped", {
         sizes,
-        errors,
+        errors: damped.errors,
         order: 4,
-        within: 0.5,
-        maxError: 4e-5,
+        within: 0.4,
+        maxError: 8e-6,
         because:
           "the coarsest grid has 2.5 nodes in the pulse's half-width, which lowers the fitted order",
       }),
-      value("order of the finest pair", {
-        observed: Math.log(errors.at(-2)! / errors.at(-1)!) /
-          Math.log(sizes.at(-1)! / sizes.at(-2)!),
-        expected: 4,
-        absolute: 0.4,
-        evidence: "exact",
-        because: "these two grids resolve the pulse, but the wall cuts their cells differently",
+      errorGolden("RMS error, damped", damped.errors, labels),
+      // The wall's modes grow at a rate proportional to 1/h, so this error has no order to gate.
+      errorGolden("RMS error, undamped", undamped.errors, labels),
+      plot("Without damping, the finest grid loses the order", {
+        x: { label: "cells along a side", log: true },
+        y: { label: "RMS error near the cylinder", log: true },
+        series: [
+          { label: "undamped", x: sizes, y: undamped.errors, style: "line-points" },
+          { label: "damped", x: sizes, y: damped.errors, style: "line-points" },
+        ],
       }),
-      errorGolden("RMS error", errors, sizes.map((cells) => `h = 12/${cells}`)),
-      figure,
+      damped.figure,
       ...decay((damping) => radiatingSquare(sizes[0], damping), march).findings,
     ];
   },

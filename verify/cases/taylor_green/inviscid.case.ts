@@ -61,7 +61,7 @@ export default [
           relative: 5e-3,
           evidence: "exact",
           tied: true,
-          because: "only pressure work changes K, by about 0.1% at Mach 0.1",
+          because: "only pressure work changes K, by 0.1% to 0.2% at Mach 0.1",
         }),
         bound("slope of the spectrum on shells 4 to 12 at t = 14", {
           ...measured(runs, ({ spectra }) => spectralSlope(spectra[14])),

@@ -42,9 +42,9 @@ export function transitionCrossCheck(runs: Runs, expected: readonly number[]): F
   return value("K at t = 8", {
     ...energiesAt(runs, 8),
     expected,
-    relative: 0.01,
+    absolute: 1e-5,
     evidence: "cross-check",
-    because: "the flow is under-resolved, and has begun to be sensitive to the time step",
+    because: "an independent implementation gives four or five digits of an under-resolved flow",
   });
 }
 

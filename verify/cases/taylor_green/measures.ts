@@ -6,8 +6,8 @@ import { createVortex, type VortexOptions, type VortexSchedule } from "./vortex.
 
 /** The tolerance of a golden at t = 8. */
 export const TRANSITIONAL = {
-  relative: 1e-5,
-  because: "round-off has begun to grow by t = 8, but stays far below this",
+  relative: 1e-8,
+  because: "a change of 1e-14 in the start has grown to about 1e-12 at most by t = 8",
 } as const;
 
 /** A run through transition (t = 8) into decay (t = 14). */

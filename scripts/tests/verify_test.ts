@@ -161,3 +161,23 @@ Deno.test("three shards, merged, give the verdicts and values of one run", async
       9,
   );
 });
+
+Deno.test("verify blames only the broken files among hundreds that load in batches", async () => {
+  const names = Array.from({ length: 300 }, (_, i) => String(1000 + i));
+  using project = userProject({
+    ...Object.fromEntries(
+      names.map((
+        name,
+      ) => [`${name}.case.ts`, caseFile(name, `return [one(${name === "1030" ? 2 : 1})];`)]),
+    ),
+    "1020.case.ts": 'throw new Error("broken");',
+    "1070.case.ts": 'Deno.kill(Deno.pid, "SIGKILL"); for (;;);',
+  });
+  const { cases } = await verify(project.path, "--jobs", "1", "--no-cache");
+  assert.equal(cases.length, 300);
+  assert.deepEqual(cases.filter(({ status }) => status !== "pass").map(({ id }) => id), [
+    "1020.case.ts",
+    "1030",
+    "1070.case.ts",
+  ]);
+});

@@ -8,9 +8,10 @@ import type { Answer, Reply, Request } from "./protocol.ts";
 
 const thread = self as unknown as Worker;
 const loaded = new Map<string, Map<string, Case>>();
-const seen = new Set<string>();
+const imported = new Set<string>();
+let importCalls = 0;
 // Deno's time for an import grows with the modules already loaded, so a fresh process is faster.
-const RETIRE_AFTER_FILES = 300;
+const RETIRE_AFTER_IMPORTS = 300;
 
 // Leaving would end this thread in silence, and the case would wait out its time limit.
 const refuseToExit = (code?: unknown): never => {
@@ -19,11 +20,22 @@ const refuseToExit = (code?: unknown): never => {
 Object.defineProperty(Deno, "exit", { value: refuseToExit });
 process.exit = refuseToExit;
 
+async function preload(sources: readonly string[]): Promise<void> {
+  const fresh = sources.filter((source) => source.endsWith(".case.ts") && !imported.has(source));
+  if (fresh.length === 0) return;
+  importCalls++;
+  const text = fresh.map((source) => `import ${JSON.stringify(pathToFileURL(source).href)};`);
+  await import(`data:text/javascript,${encodeURIComponent(text.join(""))}`);
+  for (const source of fresh) imported.add(source);
+}
+
 async function declaredIn(source: string): Promise<Case[]> {
   if (!source.endsWith(".case.ts")) {
     const { loadStudies } = await import("../../external/studies.ts");
     return loadStudies(source);
   }
+  if (!imported.has(source)) importCalls++;
+  imported.add(source);
   const cases = [(await import(pathToFileURL(source).href)).default].flat();
   if (cases.length === 0 || !cases.every((c) => isCaseId(c?.id) && c.tiers && c.run)) {
     throw new TypeError("the default export must be a case from defineCase, or an array of them");
@@ -32,6 +44,7 @@ async function declaredIn(source: string): Promise<Case[]> {
 }
 
 async function answer(request: Request): Promise<Answer<Request>> {
+  if ("preload" in request) return await preload(request.preload).then(() => ({ cases: [] }));
   if (!("id" in request)) return { cases: await declaredIn(request.source) };
   if (!loaded.has(request.source)) {
     const cases = await declaredIn(request.source);
@@ -44,11 +57,10 @@ async function answer(request: Request): Promise<Answer<Request>> {
 
 thread.onmessage = async ({ data }: MessageEvent<string>): Promise<void> => {
   const started = performance.now();
-  const request: Request = JSON.parse(data);
   const reply: Reply = {
-    answer: await answer(request).catch(breakdownOf),
+    answer: await answer(JSON.parse(data)).catch(breakdownOf),
     seconds: (performance.now() - started) / 1000,
-    spent: seen.add(request.source).size >= RETIRE_AFTER_FILES,
+    spent: importCalls >= RETIRE_AFTER_IMPORTS,
   };
   // A promise that the case left rejected surfaces now, while it is still this case's error.
   await setImmediate();

@@ -1,5 +1,5 @@
 import type { Project } from "../project.ts";
-import type { Answer, Request } from "./protocol.ts";
+import type { Answer, DescribeRequest } from "./protocol.ts";
 import { WorkerProcess } from "./worker.ts";
 
 export interface PoolOptions {
@@ -11,7 +11,7 @@ export interface PoolOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface Task<R extends Request> {
+export interface Task<R extends DescribeRequest> {
   readonly request: R;
   readonly timeLimit: number;
   started?(): void;
@@ -19,6 +19,12 @@ export interface Task<R extends Request> {
 }
 
 export const DEFAULT_MEMORY_LIMIT = 8192;
+
+/** With this many tasks waiting, a worker whose last task was trivial takes a batch of them. */
+const LONG_QUEUE = 200;
+const BATCH = 50;
+const TRIVIAL_SECONDS = 0.05;
+const PRELOAD_TIME_LIMIT = 20;
 
 /** Worker processes, started when first needed and replaced when they die. */
 export class Pool implements AsyncDisposable {
@@ -34,22 +40,43 @@ export class Pool implements AsyncDisposable {
   }
 
   /** Runs the tasks in order. One that is interrupted never finishes. */
-  async run<R extends Request>(tasks: readonly Task<R>[]): Promise<void> {
-    const { signal, memoryLimit = DEFAULT_MEMORY_LIMIT } = this.#options;
-    let next = 0;
+  async run<R extends DescribeRequest>(tasks: readonly Task<R>[]): Promise<void> {
+    const { signal } = this.#options;
+    const queue = [...tasks];
     await Promise.all(this.#workers.map(async (_, slot) => {
-      while (next < tasks.length && !signal?.aborted) {
-        const task = tasks[next++];
-        if (!this.#workers[slot]?.usable) {
-          this.#workers[slot] = new WorkerProcess(this.#project, memoryLimit);
-        }
-        task.started?.();
-        const started = performance.now();
-        const { answer, seconds } = await this.#workers[slot]!.ask(task.request, task.timeLimit);
-        if (signal?.aborted) return;
-        task.finished(answer as Answer<R>, seconds ?? (performance.now() - started) / 1000);
+      let trivial = false;
+      while (queue.length > 0 && !signal?.aborted) {
+        const batch: Task<R>[] = queue.splice(0, trivial && queue.length > LONG_QUEUE ? BATCH : 1);
+        // If this breaks down, each file is still loaded alone, and only the culprit is blamed.
+        const preload = batch.map(({ request }) => request.source);
+        if (batch.length > 1) await this.#workerAt(slot).ask({ preload }, PRELOAD_TIME_LIMIT);
+        do trivial = await this.#perform(batch.shift()!, slot) < TRIVIAL_SECONDS; while (
+          trivial && batch.length > 0
+        );
+        queue.unshift(...batch);
       }
     }));
+  }
+
+  #workerAt(slot: number): WorkerProcess {
+    const { memoryLimit = DEFAULT_MEMORY_LIMIT } = this.#options;
+    const worker = this.#workers[slot];
+    return worker?.usable
+      ? worker
+      : this.#workers[slot] = new WorkerProcess(this.#project, memoryLimit);
+  }
+
+  /** Gives the seconds that the task took, or infinity when it was interrupted. */
+  async #perform<R extends DescribeRequest>(task: Task<R>, slot: number): Promise<number> {
+    const { signal } = this.#options;
+    if (signal?.aborted) return Infinity;
+    task.started?.();
+    const started = performance.now();
+    const reply = await this.#workerAt(slot).ask(task.request, task.timeLimit);
+    if (signal?.aborted) return Infinity;
+    const { answer, seconds = (performance.now() - started) / 1000 } = reply;
+    task.finished(answer as Answer<R>, seconds);
+    return seconds;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

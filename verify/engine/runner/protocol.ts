@@ -13,7 +13,12 @@ export interface RunRequest extends DescribeRequest {
   readonly params: Params;
 }
 
-export type Request = DescribeRequest | RunRequest;
+/** Loads case files in one import, which is much faster than in many. Its answer means nothing. */
+export interface PreloadRequest {
+  readonly preload: readonly string[];
+}
+
+export type Request = DescribeRequest | RunRequest | PreloadRequest;
 
 export interface Described {
   readonly cases: readonly CaseInfo[];

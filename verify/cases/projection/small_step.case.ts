@@ -66,7 +66,7 @@ const smallStep = defineCase({
   claim: "Below a certain time step the error grows as the step falls, " +
     "and a larger pressure penalty holds it back",
   source: ferrer2014,
-  tags: [TAG, "headline"],
+  tags: [TAG],
   params: { ...STOKES_MODES[0], cells: 6, endTime: 0.1 },
   tiers: {
     quick: { degrees: [2], timeSteps: [1e-2, 1e-3, 1e-4] },

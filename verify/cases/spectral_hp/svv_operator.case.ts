@@ -15,7 +15,7 @@ import {
   tensorKernel2d,
   totalOrderKernel2d,
 } from "../../../schemes/spectral_hp/svv.ts";
-import { bound, defineCase, golden, plot, value } from "../../engine/authoring.ts";
+import { bound, defineCase, golden, picture, plot, value } from "../../engine/authoring.ts";
 import { kirbySherwin2006, SVV_SPECTRUM } from "../../references/kirby_sherwin_2006.ts";
 
 const SHAPES = ["quadrilateral", "triangle"] as const;
@@ -75,6 +75,15 @@ export default [
           relative: 1e-11,
           because: "only round-off may change it",
         }),
+        filtered.map(({ rows, data }, i) =>
+          picture(`The SVV matrix on a ${SHAPES[i]}`, {
+            label: "entry",
+            nx: rows,
+            ny: rows,
+            values: data,
+            extent: [0, rows, 0, rows],
+          })
+        ),
       ];
     },
   }),

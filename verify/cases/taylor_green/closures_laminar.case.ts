@@ -1,7 +1,7 @@
 import { bound, defineCase, golden, plot, value } from "../../engine/authoring.ts";
 import { taylorGreenStrainCube } from "../../references/eddy_viscosity_flows.ts";
 import { manzanero2020 } from "../../references/manzanero_2020.ts";
-import { HISTORIES, historyPlot, laminarGolden } from "./figures.ts";
+import { HISTORIES, historyPlot, laminarGolden, vorticityPicture } from "./figures.ts";
 import { SMAGORINSKY, svvFlow } from "./schemes.ts";
 import { createVortex, type VortexOptions } from "./vortex.ts";
 
@@ -53,7 +53,8 @@ export default [
     tags,
     params: MESH,
     run(params) {
-      const start = createVortex({ ...params, flow: SMAGORINSKY }).sample();
+      const vortex = createVortex({ ...params, flow: SMAGORINSKY });
+      const start = vortex.sample();
       const observed = start.dissipation;
       const expected = smagorinskyDissipation(params);
       const exact = {
@@ -77,6 +78,7 @@ export default [
           because: "an independent implementation gives six digits",
         }),
         golden("−dK/dt", { observed, reference: expected, ...NO_STEPS }),
+        vorticityPicture("The laminar vortex: vorticity at z = π/4", vortex),
       ];
     },
   }),

@@ -1,7 +1,7 @@
 import type { GasMeans } from "../../../schemes/dg/equations/gas_diagnostics.ts";
 import { chandrashekarFlux } from "../../../schemes/physics/euler_fluxes.ts";
 import { bound, defineCase, type Finding, plot, value } from "../../engine/authoring.ts";
-import { HISTORIES, laminarGolden } from "./figures.ts";
+import { HISTORIES, laminarGolden, spectrumPlot } from "./figures.ts";
 import { svvFlow } from "./schemes.ts";
 import { createVortex, type VortexOptions, type VortexSchedule } from "./vortex.ts";
 
@@ -43,6 +43,11 @@ function octantAgainstBox(suffix: string, run: VortexOptions & VortexSchedule): 
       ...same,
     }),
     laminarGolden(`means in the whole box${suffix}`, box.end),
+    spectrumPlot(
+      `Energy spectrum${suffix}`,
+      { octant: octant.spectrum, "whole box": box.spectrum },
+      run.elements * (run.degree + 1) / 2,
+    ),
   ];
 }
 
@@ -54,15 +59,25 @@ export default [
     params: { ...SHORT, reynolds: 1600 },
     run(params) {
       const history = createVortex(params).advance(params);
-      const kept = (["mass", "totalEnergy"] as const).map((quantity) =>
-        value(quantity === "mass" ? "mass" : "total energy", {
+      const quantities = [["mass", "mass"], ["totalEnergy", "total energy"]] as const;
+      const kept = quantities.map(([quantity, label]) =>
+        value(label, {
           observed: history.slice(1).map((sample) => sample[quantity]),
           expected: history[0][quantity],
           relative: 1e-12,
           ...ALGEBRAIC,
         })
       );
-      return [kept, laminarGolden("means at the end", history.at(-1)!)];
+      const drift = plot("Drift of the conserved totals", {
+        x: { label: "t" },
+        y: { label: "relative change" },
+        series: quantities.map(([quantity, label]) => ({
+          label,
+          x: history.map(({ time }) => time),
+          y: history.map((sample) => sample[quantity] / history[0][quantity] - 1),
+        })),
+      });
+      return [kept, laminarGolden("means at the end", history.at(-1)!), drift];
     },
   }),
   defineCase({

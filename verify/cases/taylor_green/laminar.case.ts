@@ -81,6 +81,7 @@ export default [
           because: "the samples are those of the cubic interpolant",
         }),
         laminarGolden("means", start),
+        vorticityPicture("Vorticity at z = π/4 and t = 0", vortex),
       ];
     },
   }),
@@ -88,7 +89,7 @@ export default [
     id: "tgv/dns-quick",
     claim: "Up to t = 2 at Re = 1600, kinetic energy and enstrophy follow the spectral DNS",
     source: wang2013,
-    tags: [...tags, "headline"],
+    tags,
     params: { ...FLOW, timeStep: 0.004 },
     run(params) {
       const vortex = createVortex(params);

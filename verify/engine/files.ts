@@ -68,12 +68,21 @@ export function isWithin(folder: string, path: string): boolean {
   return route !== ".." && !route.startsWith("../") && !isAbsolute(route);
 }
 
-/** The text of a file that the user named, without a byte-order mark. */
+/** A configuration or results file. PowerShell saves UTF-16; no code page is guessed at. */
 export function readUsersText(path: string): string {
+  let bytes: Uint8Array;
   try {
-    return new TextDecoder().decode(Deno.readFileSync(path));
+    bytes = Deno.readFileSync(path);
   } catch (error) {
     const missing = error instanceof Deno.errors.NotFound;
     throw new InputError(missing ? "no such file" : messageOf(error), { file: path });
+  }
+  const encoding = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[bytes[0] << 8 | bytes[1]] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const [readable] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
+    const line = readable.split("\n").length;
+    throw new InputError("expected Unicode text; save the file as UTF-8", { file: path, line });
   }
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import * as fc from "npm:fast-check@5.0.1";
 import { ROOT, temporaryFolder } from "../../scripts/testing.ts";
@@ -87,4 +88,13 @@ Deno.test("readConfig answers any damage with a configuration or an InputError",
     }),
     { seed: 4, numRuns: 150 },
   );
+});
+
+Deno.test("readConfig reads UTF-16, and names the line of a byte from a code page", () => {
+  const text = GOOD.replace("drag", "traînée");
+  assert.equal(
+    read(Buffer.from(`\uFEFF${text}`, "utf16le")).study[0].check[0].stdout,
+    "traînée (\\S+)",
+  );
+  assert.throws(() => read(Buffer.from(text, "latin1")), /:6: .*save the file as UTF-8/);
 });

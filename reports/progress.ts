@@ -1,12 +1,12 @@
 import type { Progress } from "../verify/engine/execute.ts";
 import { type CaseResult, hasFailed } from "../verify/engine/results.ts";
+import { writeAll } from "../verify/engine/runner/write_all.ts";
 import { caseLine } from "./console.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 
 function write(text: string): void {
-  const bytes = new TextEncoder().encode(text);
-  for (let sent = 0; sent < bytes.length;) sent += Deno.stderr.writeSync(bytes.subarray(sent));
+  writeAll(Deno.stderr, text);
 }
 
 /** A line on stderr for each finished case and, on a terminal, a live one for those running. */

@@ -3,6 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../engine/input_error.ts";
 import { logTail } from "../engine/runner/log_tail.ts";
 import { killProcessTree, newMarker } from "../engine/runner/process_tree.ts";
+import { afterTimeLimit } from "../engine/runner/time_limit.ts";
+import { writeAll } from "../engine/runner/write_all.ts";
 
 export interface Program {
   /** Passed as they are: no shell sees them. */
@@ -24,7 +26,6 @@ export interface Ended {
 }
 
 const MOST_OUTPUT_MEGABYTES = 256;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export async function runProgram(program: Program): Promise<Ended> {
   const { command: [name, ...args], folder, env, stdin, timeLimit, logPath } = program;
@@ -66,9 +67,7 @@ export async function runProgram(program: Program): Promise<Ended> {
         if (bytes > MOST_OUTPUT_MEGABYTES * 2 ** 20) {
           throw new Error(`more than ${MOST_OUTPUT_MEGABYTES} MB`);
         }
-        for (let written = 0; written < chunk.length;) {
-          written += file.writeSync(chunk.subarray(written));
-        }
+        writeAll(file, chunk);
       },
     });
     await child[stream].pipeTo(sink, { signal: abandon.signal });
@@ -78,8 +77,10 @@ export async function runProgram(program: Program): Promise<Ended> {
   // A program need not read all of its input.
   if (stdin) ReadableStream.from([stdin]).pipeTo(child.stdin).catch(() => {});
 
-  const limit = Math.min(1000 * timeLimit, LONGEST_TIMER);
-  const timer = setTimeout(() => stop(`was stopped at its time limit of ${timeLimit} s`), limit);
+  const timer = afterTimeLimit(
+    timeLimit,
+    () => stop(`was stopped at its time limit of ${timeLimit} s`),
+  );
   const { success, code, signal } = await child.status;
   clearTimeout(timer);
   if (!success) failure ??= signal ? `was killed by ${signal}` : `exited with status ${code}`;

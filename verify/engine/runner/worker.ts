@@ -3,12 +3,12 @@ import { denoFlagsOf, type Project } from "../project.ts";
 import { logTail } from "./log_tail.ts";
 import { killProcessTree, newMarker } from "./process_tree.ts";
 import { linesOf, type Reply, type Request } from "./protocol.ts";
+import { afterTimeLimit } from "./time_limit.ts";
 
 const ENTRY = fileURLToPath(new URL("./worker_process.ts", import.meta.url));
 // Built-in cases only compute. A user's may drive a solver. Neither gets the network.
 const BUILT_IN_PERMISSIONS = ["--allow-read", "--allow-env"];
 const USER_PERMISSIONS = ["read", "write", "env", "run", "ffi", "sys"].map((p) => `--allow-${p}`);
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** One worker process, as the pool sees it. It answers one request at a time. */
 export class WorkerProcess {
@@ -47,9 +47,9 @@ export class WorkerProcess {
     const { promise, resolve } = Promise.withResolvers<Reply>();
     this.#settle = resolve;
     this.#log = "";
-    const timer = setTimeout(
+    const timer = afterTimeLimit(
+      timeLimit,
       () => this.#giveUp(`stopped at its time limit of ${timeLimit} s`),
-      Math.min(1000 * timeLimit, LONGEST_TIMER),
     );
     // A broken pipe means that the process died, which #watch reports.
     this.#input.write(new TextEncoder().encode(`${JSON.stringify(request)}\n`)).catch(() => {});

@@ -2,6 +2,7 @@
 // memory and notice the death of the parent even while a case loops for ever.
 import { killProcessTree } from "./process_tree.ts";
 import { linesOf, type Reply } from "./protocol.ts";
+import { writeAll } from "./write_all.ts";
 
 const [token, limit] = Deno.args;
 const memoryLimit = Number(limit);
@@ -10,8 +11,7 @@ const RETIRE_ABOVE_MEGABYTES = 1024;
 const megabytesInUse = (): number => Deno.memoryUsage().rss / 2 ** 20;
 
 function send(reply: string): void {
-  const bytes = new TextEncoder().encode(`\n${token}${reply}\n`);
-  for (let sent = 0; sent < bytes.length;) sent += Deno.stdout.writeSync(bytes.subarray(sent));
+  writeAll(Deno.stdout, `\n${token}${reply}\n`);
 }
 
 function giveUp(error: string): void {
